@@ -1,7 +1,7 @@
 import type { RecordFormat } from '../model/content';
-import { isError, type Problem } from '../model/diagnostic';
+import { isError, isWarning, type Problem } from '../model/diagnostic';
 import type { Generated, Kind, KindTraits, Reference } from '../model/kind';
-import { type Edits, nameOfId, type Resource, resourceId } from '../model/resource';
+import { type Edits, kindOfId, nameOfId, type Resource, resourceId } from '../model/resource';
 import type { Schema } from '../model/schema';
 import { type Attributes, sameValue, upperCase } from '../model/value';
 import type { View } from '../model/view';
@@ -37,11 +37,14 @@ export interface KindDefinition<A> extends KindTraits {
   readonly parent?: (resource: Typed<A>) => string | undefined;
   readonly references?: (resource: Typed<A>) => readonly Reference[];
   readonly keys?: (resource: Typed<A>) => readonly string[];
+  readonly keySpaces?: readonly string[];
   /**
    * Runs when the resource, a child of it, its parent or a target of its references changes. The
    * engine itself reports a missing parent or reference, so tolerate those here.
    */
   readonly check?: (resource: Typed<A>, view: View) => readonly Problem[];
+  /** False only where `check` is sure to give no warning, which saves running it. */
+  readonly mayWarn?: (resource: Typed<A>) => boolean;
   /** Reasons beyond the schema's `x-replace`, each a clause such as `a PDS cannot grow`. */
   readonly replaceReasons?: (before: Typed<A>, after: Typed<A>) => readonly string[];
   readonly discards?: (before: Typed<A>, after: Typed<A> | null) => string | undefined;
@@ -68,6 +71,8 @@ export function defineKind<A extends object>(definition: KindDefinition<A>): Typ
     name: kindName,
     schemaPath,
     complete,
+    keySpaces = [],
+    mayWarn,
     discards,
     generate,
     displace,
@@ -88,6 +93,7 @@ export function defineKind<A extends object>(definition: KindDefinition<A>): Typ
     runtime: definition.runtime,
     holdsContent: definition.holdsContent,
     guard: definition.guard,
+    keySpaces,
     get schema() {
       return (schema ??= loadSchema(schemaPath));
     },
@@ -109,12 +115,14 @@ export function defineKind<A extends object>(definition: KindDefinition<A>): Typ
       return resource && kind.typed(resource);
     },
     stored: (attributes) => schemaDefaults().leaveOut(attributes),
-    normalize(name, written) {
+    normalize(name, written, current) {
       const problems: Problem[] = [];
       const given = normalizeValue(kind.schema, written, [], problems) as Attributes;
-      const violations = kind.checkName(name).concat(kind.validate(given));
+      const isCurrent = current !== undefined && sameValue(given, current);
+      const violations = kind.checkName(name).concat(isCurrent ? [] : kind.validate(given));
       problems.push(...violations);
       if (violations.some(isError)) return { problems };
+      if (isCurrent) return { attributes: current, problems };
       const filled = complete && (kind.withDefaults(given) as A);
       const completed = filled && complete(filled, name);
       const settled = completed === undefined || completed === filled ? given : completed;
@@ -122,8 +130,10 @@ export function defineKind<A extends object>(definition: KindDefinition<A>): Typ
     },
     parent: (resource) => definition.parent?.(kind.typed(resource)),
     references: (resource) => definition.references?.(kind.typed(resource)) ?? [],
-    keys: (resource) => definition.keys?.(kind.typed(resource)) ?? [],
+    keys: (resource) => within(keySpaces, definition.keys?.(kind.typed(resource)) ?? []),
     check: (resource, view) => definition.check?.(kind.typed(resource), view) ?? [],
+    warnings: (resource, view) =>
+      mayWarn?.(kind.typed(resource)) === false ? [] : kind.check(resource, view).filter(isWarning),
     recordFormat: (resource, view) => definition.recordFormat?.(kind.typed(resource), view),
     replaceReasons: (before, after) => [
       ...fixedAttributeReasons(kind.schema, before, after),
@@ -146,6 +156,13 @@ export function defineKind<A extends object>(definition: KindDefinition<A>): Typ
       }),
   };
   return kind;
+}
+
+/** A key outside its kind's key spaces would never be found, and nothing else would show that. */
+export function within(keySpaces: readonly string[], keys: readonly string[]): readonly string[] {
+  const stray = keys.find((key) => !keySpaces.includes(kindOfId(key)));
+  if (stray !== undefined) throw new Error(`The key ${stray} is in no key space of its kind.`);
+  return keys;
 }
 
 function fixedAttributeReasons(schema: Schema, before: Resource, after: Resource): string[] {

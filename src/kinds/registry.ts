@@ -2,6 +2,7 @@ import type { Declaration } from '../model/declaration';
 import { IronplanError, diagnose, refusal } from '../model/diagnostic';
 import type { Family } from '../model/family';
 import type { Kind } from '../model/kind';
+import { Multimap } from '../model/multimap';
 import { kindOfId, nameOfId, type Resource, resourceId } from '../model/resource';
 import { cicsFamily } from './cics/family';
 import { datasetsFamily } from './datasets/family';
@@ -39,6 +40,15 @@ export function kindNamed(name: string): Kind {
     message: `There is no kind of resource named ${name}.`,
     remedy: suggest(name, [...kindsByName.keys()], 'The resource reference lists the kinds.'),
   });
+}
+
+const kindsByKeySpace = new Multimap<Kind>();
+for (const kind of kindsByName.values())
+  for (const space of kind.keySpaces) kindsByKeySpace.add(space, kind);
+
+/** The kinds whose resources can answer to a key. */
+export function kindsAnswering(key: string): readonly Kind[] {
+  return kindsByKeySpace.get(kindOfId(key));
 }
 
 let last: { readonly kind: Kind; readonly prefix: string; id: string } | undefined;

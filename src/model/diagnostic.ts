@@ -48,6 +48,10 @@ export function isError(finding: Problem | Diagnostic): boolean {
   return finding.severity !== 'warning';
 }
 
+export function isWarning(finding: Problem | Diagnostic): boolean {
+  return finding.severity === 'warning';
+}
+
 /** A refusal or failure that is the user's to mend. It carries every finding, not only the first. */
 export class IronplanError extends Error {
   override readonly name = 'IronplanError';

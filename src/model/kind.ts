@@ -55,10 +55,14 @@ export interface Kind extends KindTraits {
   /** The one spelling of a name. It never fails, and leaves a bad name for `checkName`. */
   normalizeName(name: string): string;
   checkName(name: string): readonly Problem[];
-  /** The stored form of written attributes. It is absent when a value breaks the schema. */
+  /**
+   * The stored form of written attributes. It is absent when a value breaks the schema. Those that
+   * only repeat `current`, which were checked when they were stored, come back as that very object.
+   */
   normalize(
     name: string,
     written: Readonly<Record<string, unknown>>,
+    current?: Attributes,
   ): { readonly attributes?: Attributes; readonly problems: readonly Problem[] };
   /** Checks stored attributes against the schema. */
   validate(attributes: Attributes): readonly Problem[];
@@ -68,8 +72,12 @@ export interface Kind extends KindTraits {
   references(resource: Resource): readonly Reference[];
   /** Names besides its id that it can be found and referred to by. Several may share one. */
   keys(resource: Resource): readonly string[];
+  /** What its keys have before their first colon. A look-up indexes only the kinds that can answer. */
+  readonly keySpaces: readonly string[];
   /** The rules that the schema cannot express, judged in the state after the whole change. */
   check(resource: Resource, view: View): readonly Problem[];
+  /** The warnings among those, which is all that a plan asks of a resource that it leaves alone. */
+  warnings(resource: Resource, view: View): readonly Problem[];
   /** Why z/OS cannot make this change in place. Empty when it can. */
   replaceReasons(before: Resource, after: Resource): readonly string[];
   /**

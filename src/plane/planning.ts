@@ -24,24 +24,29 @@ import { noteChecked, noteOutcome } from './provenance';
 import { checkStandards, checkStandardsAtHand } from './standards';
 import { findVersion } from './versions';
 
+/** What resolving a stack leaves for planning it, besides what is desired. */
+interface Resolution extends Pick<Resolved, 'overlay'> {
+  readonly content: ContentPool;
+  readonly declarations: readonly Declaration[];
+}
+
 /** The plan that brings a stack to `desired`. Its problems are in its diagnostics. */
 export async function planDesired(
   snapshot: Snapshot,
   desired: Desired,
   purpose: Pick<Plan, 'operation' | 'message'>,
-  content = new ContentPool(),
-  declarations: readonly Declaration[] = [],
+  { content = new ContentPool(), declarations = [], overlay }: Partial<Resolution> = {},
 ): Promise<Plan> {
   const { existing, store } = snapshot;
   const { stack, scope, sourceOf } = desired;
-  const draft = propose(desired, existing);
+  const draft = propose(desired, existing, overlay);
   const cargo = findCargo(draft, desired);
   await loadContent(
     store,
     content,
     cargo.map(({ resource }) => resource.content),
   );
-  const { changes, findings } = settle(desired, draft, cargo, content);
+  const { changes, findings, outside } = settle(desired, draft, cargo, content);
   await loadContent(store, content, broughtContent(changes));
   const judged = { ...purpose, stack, changes, content, sourceOf };
   noteOutcome(snapshot, judged, draft);
@@ -56,7 +61,7 @@ export async function planDesired(
     content,
     diagnostics: [...placeAll(findings, desired), ...departures],
     sourceOf,
-    reads: noteReads(scope ? null : stack, changes, existing),
+    reads: noteReads(scope ? null : stack, changes, existing, outside),
   };
 }
 
@@ -71,13 +76,12 @@ async function planResolved(
   resolve: (content: ContentPool) => Resolved,
 ): Promise<Plan> {
   const content = new ContentPool();
-  const { desired, findings, diagnostics } = resolve(content);
+  const { desired, findings, diagnostics, overlay } = resolve(content);
   const plan = await planDesired(
     snapshot,
     desired,
     { operation, message: '' },
-    content,
-    declarations,
+    { content, declarations, overlay },
   );
   const earlier = [...diagnostics, ...placeAll(findings, desired)];
   const whole = { ...plan, diagnostics: inReadingOrder([...earlier, ...plan.diagnostics]) };
@@ -140,7 +144,7 @@ export function validateStack(stack: StackSource): Diagnostic[] {
   const content = new ContentPool();
   const resolved = resolveStack(stack, existing, content);
   const { desired } = resolved;
-  const settled = settle(desired, propose(desired, existing), [], content);
+  const settled = settle(desired, propose(desired, existing, resolved.overlay), [], content);
   const findings = [...resolved.findings, ...settled.findings].map(({ id, problem }): Finding => ({
     id,
     problem: problem.needsSystem ? { ...problem, severity: 'warning' } : problem,

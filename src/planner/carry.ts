@@ -24,10 +24,10 @@ export interface Cargo {
 export function findCargo(draft: Draft, desired: Desired): Cargo[] {
   const { existing } = draft;
   const candidates = new Set<string>();
-  for (const id of draft.touched) {
-    if (!kindOf({ id }).holdsContent) continue;
-    const [before, after] = [existing.get(id), draft.get(id)];
-    if (!after || !(before ?? after.content)) continue;
+  for (const after of draft.proposedOf((kind) => kind.holdsContent === true)) {
+    const { id } = after;
+    const before = existing.get(id);
+    if (!(before ?? after.content)) continue;
     candidates.add(id);
     if (before && !sameValue(before.attributes, after.attributes)) {
       for (const child of draft.children(id)) candidates.add(child.id);

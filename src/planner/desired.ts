@@ -1,11 +1,16 @@
 import type { Source } from '../model/declaration';
 import type { Resource } from '../model/resource';
 
+export interface DesiredResources {
+  get(id: string): Resource | undefined;
+  values(): Iterable<Resource>;
+}
+
 /** The state that a stack is to be brought to. Whatever else it owns is deleted. */
 export interface Desired {
   readonly stack: string;
   /** By id, exactly as each is to be, content included. One with no owner is being released. */
-  readonly resources: ReadonlyMap<string, Resource>;
+  readonly resources: DesiredResources;
   /** Limits the plan to these ids; without it, the plan covers the whole stack. */
   readonly scope?: ReadonlySet<string>;
   /** Unowned resources to put back as they were, where they still have a place. */

@@ -1,4 +1,6 @@
+import { kinds, recordKinds } from '../kinds/registry';
 import type { Change } from '../model/change';
+import type { Kind } from '../model/kind';
 import { type Edits, type Resource, sameResource } from '../model/resource';
 import type { View } from '../model/view';
 import { Estate, IndexedView, type LookUp } from './estate';
@@ -33,6 +35,11 @@ export class Draft extends IndexedView {
     const proposed = this.proposed.lookUp(lookUp, key);
     if (existing.length === 0) return proposed;
     return existing.filter(({ id }) => !this.touched.has(id)).concat(proposed);
+  }
+
+  /** The resources of some kinds that are new or changed. */
+  proposedOf(selects: (kind: Kind) => boolean): Resource[] {
+    return [...kinds, ...recordKinds].filter(selects).flatMap(({ name }) => this.proposed.ofKind(name));
   }
 
   put(resource: Resource): void {

@@ -1,5 +1,6 @@
-import { kindOf } from '../kinds/registry';
+import { kindOf, kindsAnswering } from '../kinds/registry';
 import type { Change } from '../model/change';
+import type { Kind } from '../model/kind';
 import type { Resource } from '../model/resource';
 import type { View } from '../model/view';
 
@@ -47,7 +48,12 @@ class Index {
   /** Most keys have one resource, and only a list that has lost one needs to be a set. */
   private readonly filed = new Map<string, Resource | Resource[] | Set<Resource>>();
 
-  constructor(private readonly keysOf: (resource: Resource) => readonly string[]) {}
+  constructor(
+    private readonly keysOf: (resource: Resource) => readonly string[],
+    resources: Iterable<Resource>,
+  ) {
+    for (const resource of resources) this.add(resource);
+  }
 
   get(key: string): Resource[] {
     const filed = this.filed.get(key);
@@ -81,6 +87,8 @@ class Index {
 export class Estate extends IndexedView {
   private readonly resources = new Map<string, Resource>();
   private readonly indexes = new Map<LookUp, Index>();
+  /** For `find`, since most keys can be answered by one kind alone. */
+  private readonly keyIndexes = new Map<Kind, Index>();
 
   constructor(resources: Iterable<Resource> = []) {
     super();
@@ -96,19 +104,36 @@ export class Estate extends IndexedView {
   }
 
   lookUp(lookUp: LookUp, key: string): readonly Resource[] {
+    return lookUp === 'find' ? this.answering(key) : this.indexed(lookUp).get(key);
+  }
+
+  private indexed(lookUp: LookUp): Index {
     let index = this.indexes.get(lookUp);
     if (index === undefined) {
-      index = new Index(FILING[lookUp]);
-      for (const resource of this.resources.values()) index.add(resource);
+      index = new Index(FILING[lookUp], this.resources.values());
       this.indexes.set(lookUp, index);
     }
-    return index.get(key);
+    return index;
+  }
+
+  private answering(key: string): readonly Resource[] {
+    let found: readonly Resource[] = [];
+    for (const kind of kindsAnswering(key)) {
+      let index = this.keyIndexes.get(kind);
+      if (index === undefined) {
+        index = new Index(FILING.find, this.indexed('ofKind').get(kind.name));
+        this.keyIndexes.set(kind, index);
+      }
+      found = found.length === 0 ? index.get(key) : found.concat(index.get(key));
+    }
+    return found;
   }
 
   put(resource: Resource): void {
     this.remove(resource.id);
     this.resources.set(resource.id, resource);
     for (const index of this.indexes.values()) index.add(resource);
+    if (this.keyIndexes.size > 0) this.keyIndexes.get(kindOf(resource))?.add(resource);
   }
 
   remove(id: string): void {
@@ -116,6 +141,7 @@ export class Estate extends IndexedView {
     if (resource === undefined) return;
     this.resources.delete(id);
     for (const index of this.indexes.values()) index.remove(resource);
+    if (this.keyIndexes.size > 0) this.keyIndexes.get(kindOf(resource))?.remove(resource);
   }
 
   apply(changes: Iterable<Change>): void {

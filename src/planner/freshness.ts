@@ -31,16 +31,23 @@ export function noteReads(
   stack: string | null,
   changes: readonly Change[],
   existing: View,
+  targets = targetsOutside(changes),
 ): Plan['reads'] {
   const queries: Query[] = stack === null ? [] : [{ of: 'stack', subject: stack }];
-  const targets = new Set<string>();
-  for (const { action, id, after } of changes) {
+  for (const { action, id } of changes) {
     if (action === 'delete' || action === 'replace') queries.push({ of: 'children', subject: id });
+  }
+  for (const subject of targets) queries.push({ of: 'target', subject });
+  return noteQueries(queries, existing);
+}
+
+function targetsOutside(changes: readonly Change[]): ReadonlySet<string> {
+  const targets = new Set<string>();
+  for (const { after } of changes) {
     for (const { target } of after ? needsOf(after) : []) targets.add(target);
   }
   for (const { id } of changes) targets.delete(id);
-  for (const subject of targets) queries.push({ of: 'target', subject });
-  return noteQueries(queries, existing);
+  return targets;
 }
 
 export function noteQueries(queries: readonly Query[], existing: View): Plan['reads'] {

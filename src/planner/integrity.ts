@@ -3,6 +3,7 @@ import type { Change } from '../model/change';
 import { losesData } from '../model/change';
 import { isError, type Problem } from '../model/diagnostic';
 import type { Reference } from '../model/kind';
+import type { Multimap } from '../model/multimap';
 import { tracked } from '../model/progress';
 import { nameOfId, type Resource } from '../model/resource';
 import type { View } from '../model/view';
@@ -21,8 +22,9 @@ export interface Transition {
 /**
  * Everything that a transition would break: ownership, protection, the rules of each changed
  * resource, and the rules of the resources around it. The planner and the commit both ask this.
+ * `unmet` saves following the references of the changes again; see `Traced`.
  */
-export function checkTransition(transition: Transition): Finding[] {
+export function checkTransition(transition: Transition, unmet?: Multimap<Reference>): Finding[] {
   const { before, after, changes } = transition;
   const findings: Finding[] = [];
   const neighbours = new Set<string>();
@@ -30,7 +32,7 @@ export function checkTransition(transition: Transition): Finding[] {
     const { id } = change;
     for (const problem of checkAuthority(change, transition.stack)) findings.push({ id, problem });
     for (const found of checkUnrecoverable(change, before, transition.stack)) findings.push(found);
-    for (const found of change.after ? checkResource(change.after, after) : [])
+    for (const found of change.after ? checkResource(change.after, after, unmet?.get(id)) : [])
       findings.push(found);
     addNeighbours(neighbours, change, before);
   }
@@ -53,12 +55,32 @@ export function checkForm(resource: Resource): Finding[] {
 }
 
 /** The rules of one well-formed resource, its parent and its references. */
-export function checkResource(resource: Resource, view: View): Finding[] {
-  const findings = findingsOf(resource.id, kindOf(resource).check(resource, view));
-  for (const need of needsOf(resource)) {
-    if (need.optional || resolveTarget(view, need.target).length > 0) continue;
-    findings.push({ id: resource.id, problem: dangling(need), missing: need.target });
-  }
+export function checkResource(
+  resource: Resource,
+  view: View,
+  unmet = unmetAmong(needsOf(resource), view),
+): Finding[] {
+  return asFindings(resource, kindOf(resource).check(resource, view), unmet);
+}
+
+/** The warnings among those. */
+export function standingWarnings(resource: Resource, view: View): Finding[] {
+  const kind = kindOf(resource);
+  const soft = kind.references(resource).filter(({ strength }) => strength === 'soft');
+  return asFindings(resource, kind.warnings(resource, view), unmetAmong(soft, view));
+}
+
+function unmetAmong(needs: readonly Reference[], view: View): readonly Reference[] {
+  return needs.filter((need) => !need.optional && resolveTarget(view, need.target).length === 0);
+}
+
+function asFindings(
+  { id }: Resource,
+  problems: readonly Problem[],
+  unmet: readonly Reference[],
+): Finding[] {
+  const findings = findingsOf(id, problems);
+  for (const need of unmet) findings.push({ id, problem: dangling(need), missing: need.target });
   return findings;
 }
 

@@ -1,5 +1,8 @@
 import { kindOf, kinds } from '../kinds/registry';
 import type { Change } from '../model/change';
+import type { Reference } from '../model/kind';
+import { Multimap } from '../model/multimap';
+import type { Resource } from '../model/resource';
 import { compareText } from '../model/value';
 import type { View } from '../model/view';
 import { type Dependent, inDependencyOrder } from './dependency-order';
@@ -13,43 +16,62 @@ interface Step extends Dependent<Step> {
 
 const kindRanks = new Map(kinds.map((kind, index) => [kind, index + 1]));
 
+/** A set of changes, with what they refer to. */
+export interface Traced {
+  readonly changes: Change[];
+  /** The required references that lead nowhere, by the id of the change that has them. */
+  readonly unmet: Multimap<Reference>;
+  /** The targets that are not the id of one of the changes. */
+  readonly outside: ReadonlySet<string>;
+}
+
 /**
  * Puts what is used before what uses it, and deletes in the opposite order. Deletes come as early
- * as they can, to free names and space. The result depends only on the set of changes, so
- * `outcome`, a state that has them all, only saves indexing them again.
+ * as they can, to free names and space. The result depends only on the set of changes.
  */
-export function orderChanges(changes: readonly Change[], outcome?: View): Change[] {
+export function orderChanges(changes: readonly Change[]): Change[] {
+  return traceChanges(changes, new Estate(changes.flatMap(({ after }) => after ?? []))).changes;
+}
+
+/** Orders the changes that lead to `outcome`, and keeps what following their references shows. */
+export function traceChanges(changes: readonly Change[], outcome: View): Traced {
+  const stepOf = new Map<string, Step>();
   const steps = changes.map((change): Step => {
     const rank = kindRanks.get(kindOf(change)) ?? 0;
     return { change, rank: change.after === null ? -rank : rank, hard: [], soft: [] };
   });
   steps.sort(inPlainOrder);
-  link(steps, outcome ?? new Estate(changes.flatMap(({ after }) => after ?? [])));
-  return inDependencyOrder(steps).map((step) => step.change);
-}
-
-function link(steps: readonly Step[], outcome: View): void {
-  const stepOf = new Map<string, Step>();
   for (const step of steps) stepOf.set(step.change.id, step);
-  const deletions = steps.filter(({ change }) => change.after === null);
-  const deleted = new Estate(deletions.flatMap(({ change }) => change.before ?? []));
-  const stepsAt = (view: View, target: string): Step[] => {
+  const stepsOf = (resources: readonly Resource[]): Step[] => {
     const found: Step[] = [];
-    for (const { id } of resolveTarget(view, target)) {
+    for (const { id } of resources) {
       const step = stepOf.get(id);
       if (step) found.push(step);
     }
     return found.length > 1 ? found.sort(inPlainOrder) : found;
   };
+  const deletions = steps.filter(({ change }) => change.after === null);
+  const deleted = new Estate(deletions.flatMap(({ change }) => change.before ?? []));
+  const [unmet, outside] = [new Multimap<Reference>(), new Set<string>()];
   for (const step of steps) {
-    const { before, after } = step.change;
-    for (const { target, strength } of after ? needsOf(after) : []) {
-      for (const provider of stepsAt(outcome, target)) step[strength].push(provider);
+    const { id, before, after } = step.change;
+    for (const need of after ? needsOf(after) : []) {
+      const { target, strength } = need;
+      const own = stepOf.get(target);
+      if (own?.change.after) {
+        step[strength].push(own);
+        continue;
+      }
+      if (own === undefined) outside.add(target);
+      const found = resolveTarget(outcome, target);
+      if (found.length === 0 && !need.optional) unmet.add(id, need);
+      for (const provider of stepsOf(found)) step[strength].push(provider);
     }
     for (const { target, strength } of before && deletions.length > 0 ? needsOf(before) : []) {
-      for (const deletion of stepsAt(deleted, target)) deletion[strength].push(step);
+      for (const deletion of stepsOf(resolveTarget(deleted, target))) deletion[strength].push(step);
     }
   }
+  return { changes: inDependencyOrder(steps).map((step) => step.change), unmet, outside };
 }
 
 function inPlainOrder(left: Step, right: Step): number {

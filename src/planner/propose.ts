@@ -5,17 +5,27 @@ import type { Desired } from './desired';
 import { Draft } from './draft';
 import { needsOf, ownedWithin, parentOf, resolveTarget } from './relations';
 
-/** The system as it would be with the stack as desired, before content is carried over. */
-export function propose(desired: Desired, existing: View): Draft {
-  const { stack, resources, scope, broken } = desired;
+/** What is desired, laid over what exists. */
+export interface Overlay {
+  readonly draft: Draft;
+  /** What the stack owns and does not desire. The draft still has it. */
+  readonly left: readonly Resource[];
+}
+
+function layOver({ stack, resources, scope }: Desired, existing: View): Overlay {
   const draft = new Draft(existing);
   for (const resource of resources.values()) draft.put(resource);
+  return { draft, left: ownedWithin(existing, stack, scope).filter(({ id }) => !resources.get(id)) };
+}
 
-  const dropped = new Map<string, Resource>();
-  for (const resource of ownedWithin(existing, stack, scope)) {
-    if (!resources.has(resource.id) && !broken?.has(resource.id))
-      dropped.set(resource.id, resource);
-  }
+/** The system as it would be with the stack as desired, before content is carried over. */
+export function propose(
+  desired: Desired,
+  existing: View,
+  { draft, left }: Overlay = layOver(desired, existing),
+): Draft {
+  const { stack, resources, scope, broken } = desired;
+  const dropped = new Map(left.filter(({ id }) => !broken?.has(id)).map((it) => [it.id, it]));
 
   /** Children go first, since what remains of them decides whether a shared parent stays. */
   const drop = (resource: Resource): void => {
@@ -33,7 +43,7 @@ export function propose(desired: Desired, existing: View): Draft {
     draft.remove(resource.id);
     // Children that a stack owns or is releasing stay, and the integrity check refuses the plan.
     for (const child of remaining)
-      if (child.owner === null && !resources.has(child.id)) drop(child);
+      if (child.owner === null && !resources.get(child.id)) drop(child);
   };
   for (const resource of dropped.values()) drop(resource);
   for (const satellite of abandonedSatellites(draft)) drop(satellite);
@@ -77,12 +87,9 @@ function restore(draft: Draft, resources: readonly Resource[]): void {
 
 /** Lets each changed resource, and each parent of one, push out the children it has no room for. */
 function displace(draft: Draft): void {
-  const candidates = new Set<string>();
-  for (const id of draft.touched) {
-    const resource = kindOf({ id }).displace && draft.get(id);
-    if (resource) candidates.add(id).add(parentOf(resource) ?? id);
-  }
-  for (const id of candidates) {
+  const changed = draft.proposedOf((kind) => kind.displace !== undefined);
+  const parents = new Set(changed.flatMap((resource) => parentOf(resource) ?? []));
+  for (const id of changed.map((resource) => resource.id).concat([...parents])) {
     const resource = draft.get(id);
     if (resource) draft.edit(kindOf(resource).displace?.(resource, draft) ?? {});
   }

@@ -1,23 +1,20 @@
-import { declaredId, kindNamed, kindOf } from '../kinds/registry';
+import { kindNamed, kindOf } from '../kinds/registry';
 import { candidatesFor, standInFor } from '../kinds/stand-ins';
 import { type ContentPool, EMPTY_HASH } from '../model/content';
-import type {
-  Assumption,
-  Declaration,
-  Source,
-  StackSource,
-  WrittenContent,
-} from '../model/declaration';
+import type { Assumption, StackSource, WrittenContent } from '../model/declaration';
 import { type Diagnostic, diagnose, isError, type Problem } from '../model/diagnostic';
+import type { Kind } from '../model/kind';
 import { Multimap } from '../model/multimap';
 import { tracked } from '../model/progress';
 import { nameOfId, released, type Resource, sameResource } from '../model/resource';
 import { sameValue } from '../model/value';
 import type { View } from '../model/view';
+import { type Claim, Claims, type Slot } from './claims';
 import type { Desired } from './desired';
 import { withObserved } from './differ';
 import { Draft } from './draft';
-import { type Finding, findingsOf } from './findings';
+import type { Finding } from './findings';
+import type { Overlay } from './propose';
 import { generatedBy, needsOf, ownedWithin, resolveTarget, subtree } from './relations';
 
 export interface Resolved {
@@ -25,6 +22,8 @@ export interface Resolved {
   readonly findings: readonly Finding[];
   /** Problems that have a place of their own, not their resource's. */
   readonly diagnostics: readonly Diagnostic[];
+  /** What `propose` would otherwise have to work out from `desired`. */
+  readonly overlay?: Overlay;
 }
 
 /**
@@ -41,22 +40,8 @@ export function resolveStack(
   return new Resolution(stack, existing, pool, scope).run();
 }
 
-interface Claim extends Declaration {
-  /** The id of the resource that it follows from, if it was generated. */
-  readonly origin?: string;
-  /** It stands in for something that is assumed, and gets no owner. */
-  readonly standIn?: boolean;
-}
-
-/** An id and the claim that holds it, which an explicit one takes from an implicit one. */
-interface Slot {
-  readonly id: string;
-  claim: Claim;
-}
-
 class Resolution {
-  private readonly slots = new Map<string, Slot>();
-  private readonly resources = new Map<string, Resource>();
+  private readonly claims: Claims;
   private readonly broken = new Set<string>();
   private readonly findings: Finding[] = [];
   private readonly diagnostics: Diagnostic[];
@@ -71,100 +56,91 @@ class Resolution {
   ) {
     this.draft = new Draft(existing);
     this.diagnostics = [...(stack.diagnostics ?? [])];
+    this.claims = new Claims(this.diagnostics);
   }
 
   run(): Resolved {
-    let waiting = this.claim(this.stack.declarations);
-    waiting = waiting.concat(this.claim(this.standInsFor(this.stack.assumes ?? [])));
-    for (const { id } of ownedWithin(this.existing, this.stack.name, this.scope)) {
-      if (!this.isExplicit(id)) this.draft.remove(id);
-    }
+    const { stack, claims, draft, broken, findings, diagnostics } = this;
+    let waiting = claims.file(stack.declarations);
+    waiting = waiting.concat(claims.file(this.standInsFor(stack.assumes ?? [])));
+    const owned = ownedWithin(this.existing, stack.name, this.scope);
+    const undeclared = owned.filter(({ id }) => !claims.isExplicit(id));
+    for (const { id } of undeclared) draft.remove(id);
     // Implicit declarations wait to the last, because an explicit one may yet be generated.
     while (waiting.length > 0) {
       const explicit = waiting.filter(({ claim }) => !claim.implicit);
       const later = explicit.length > 0 ? waiting.filter(({ claim }) => claim.implicit) : [];
       const generators = this.admitAll(explicit.length > 0 ? explicit : waiting);
-      waiting = later.concat(this.claim(generators.flatMap((resource) => this.generate(resource))));
+      waiting = later.concat(claims.file(generators.flatMap((it) => this.generate(it))));
     }
     const adoptable = new Set<string>();
-    for (const { id, claim } of this.slots.values()) {
-      if (claim.content) this.fitContent(id, claim.content);
-      if (claim.adopt && this.resources.has(id)) adoptable.add(id);
+    for (const slot of claims.slots.values()) {
+      const { content, adopt } = slot.claim;
+      if (content) this.fitContent(slot, content);
+      if (adopt && slot.resource) adoptable.add(slot.id);
     }
     this.release();
-    const { stack, resources, broken, slots, findings, diagnostics } = this;
-    const sourceOf = (id: string): Source | undefined => slots.get(id)?.claim.source;
-    const scope = this.scope && new Set([...this.scope, ...resources.keys()]);
-    const assumed = new Set(stack.assumes?.map(({ target }) => target));
-    const desired = { stack: stack.name, assumed, resources, scope, adoptable, broken, sourceOf };
-    return { desired, findings, diagnostics };
+    const left = undeclared.filter(({ id }) => !claims.get(id));
+    for (const resource of left) draft.put(resource);
+    const desired: Desired = {
+      stack: stack.name,
+      resources: claims,
+      scope: this.scope && new Set([...this.scope, ...claims.values().map(({ id }) => id)]),
+      assumed: new Set(stack.assumes?.map(({ target }) => target)),
+      adoptable,
+      broken,
+      sourceOf: (id) => claims.slots.get(id)?.claim.source,
+    };
+    return { desired, findings, diagnostics, overlay: { draft, left } };
   }
 
   private standInsFor(assumptions: readonly Assumption[]): Claim[] {
     return assumptions.flatMap(({ target, attributes, source }) => {
       const standIn = standInFor(target, attributes);
       const found = resolveTarget(this.existing, target).length > 0;
-      const declared = candidatesFor(target).some((id) => this.isExplicit(id));
+      const declared = candidatesFor(target).some((id) => this.claims.isExplicit(id));
       return standIn && !found && !declared ? [{ ...standIn, source, standIn: true }] : [];
     });
   }
 
-  private isExplicit(id: string): boolean {
-    const claim = this.slots.get(id)?.claim;
-    return claim !== undefined && !claim.implicit;
-  }
-
-  /** Files declarations by id, and returns the slots that are new. */
-  private claim(declarations: readonly Claim[]): Slot[] {
-    const fresh: Slot[] = [];
-    for (const claim of declarations) {
-      const id = declaredId(claim);
-      const earlier = this.slots.get(id);
-      if (earlier === undefined) {
-        const slot = { id, claim };
-        this.slots.set(id, slot);
-        fresh.push(slot);
-      } else if (earlier.claim.implicit && !claim.implicit) earlier.claim = claim;
-      else if (!claim.implicit && !claim.standIn) {
-        this.diagnostics.push(diagnose(declaredTwice(earlier.claim), id, claim.source?.locate()));
-      }
-    }
-    return fresh;
-  }
-
   /** Gives the admitted resources that may bring others: generators, and unowned stand-ins. */
   private admitAll(slots: readonly Slot[]): Resource[] {
-    const byKind = new Multimap<Resource>();
+    const special = new Multimap<readonly [Slot, Resource]>();
     for (const slot of tracked('Checking', slots)) {
-      const resource = this.admit(slot);
-      if (resource) byKind.add(slot.claim.kind, resource);
+      const kind = kindNamed(slot.claim.kind);
+      const existing = this.existing.get(slot.id);
+      const resource = this.admit(slot, kind, existing);
+      if (resource === undefined) continue;
+      if (kind.arrange || kind.generate || resource.owner === null) {
+        special.add(kind.name, [slot, resource]);
+      } else if (resource === existing && !this.draft.touched.has(slot.id)) slot.resource = resource;
+      else this.desire(slot, resource);
     }
-    return byKind.entries().flatMap(([name, resources]) => {
+    return special.entries().flatMap(([name, pairs]) => {
       const kind = kindNamed(name);
+      const resources = pairs.map(([, resource]) => resource);
       const admitted = kind.arrange?.(resources, this.existing) ?? resources;
-      for (const resource of admitted) this.desire(resource);
+      pairs.forEach(([slot, resource], index) => this.desire(slot, admitted[index] ?? resource));
       return kind.generate ? admitted : admitted.filter(({ owner }) => owner === null);
     });
   }
 
   /** The resource that a claim asks for, unless it is refused or is someone else's to keep. */
-  private admit({ id, claim }: Slot): Resource | undefined {
+  private admit({ id, claim }: Slot, kind: Kind, existing?: Resource): Resource | undefined {
     if (claim.unreadable) {
       this.broken.add(id);
       return undefined;
     }
-    const kind = kindNamed(claim.kind);
-    const existing = this.existing.get(id);
     const isOutOfScope = this.scope?.has(id) === false;
     if (claim.implicit && isOutOfScope && existing?.declaredBy) return undefined;
-    const { attributes, problems } = kind.normalize(nameOfId(id), claim.attributes);
+    const { attributes, problems } = kind.normalize(nameOfId(id), claim.attributes, existing?.attributes);
     if (claim.implicit && existing && existing.owner !== this.stack.name) {
       const originIsAdopted = this.existing.get(claim.origin ?? '')?.owner === null;
       const goesAlong = originIsAdopted && sameValue(attributes, existing.attributes);
       if (existing.owner !== null || !(kind.runtime || goesAlong)) return undefined;
     }
-    const explained = claim.implicit ? problems.map(explainImplicit) : problems;
-    this.findings.push(...findingsOf(id, explained));
+    for (const problem of problems)
+      this.findings.push({ id, problem: claim.implicit ? explainImplicit(problem) : problem });
     if (attributes === undefined) {
       this.broken.add(id);
       return undefined;
@@ -185,13 +161,13 @@ class Resolution {
     return existing && sameResource(existing, resource) ? existing : resource;
   }
 
-  private desire(resource: Resource): void {
-    this.resources.set(resource.id, resource);
+  private desire(slot: Slot, resource: Resource): void {
+    slot.resource = resource;
     this.draft.put(resource);
   }
 
   private generate(resource: Resource): Claim[] {
-    const { source, adopt, standIn } = this.slots.get(resource.id)?.claim ?? {};
+    const { source, adopt, standIn } = this.claims.slots.get(resource.id)?.claim ?? {};
     const generated = (kindOf(resource).generate?.(resource, this.draft) ?? []).map(
       (declaration): Claim => ({
         ...declaration,
@@ -208,8 +184,8 @@ class Resolution {
     return [...generated, ...this.standInsFor(needs.map(({ target }) => ({ target, source })))];
   }
 
-  private fitContent(id: string, written: WrittenContent): void {
-    const resource = this.resources.get(id);
+  private fitContent(slot: Slot, written: WrittenContent): void {
+    const { id, claim, resource } = slot;
     if (resource === undefined) return;
     const kind = kindOf(resource);
     const format = kind.recordFormat(resource, this.draft);
@@ -226,13 +202,13 @@ class Resolution {
       'text' in written ? format.fromText(written.text) : format.fromBytes(written.bytes);
     if ('records' in fitted) {
       const content = this.pool.add(fitted.records);
-      this.desire({ ...resource, content, declaredContent: content?.hash ?? EMPTY_HASH });
+      this.desire(slot, { ...resource, content, declaredContent: content?.hash ?? EMPTY_HASH });
       return;
     }
     for (const problem of fitted.problems) {
       const line = written.locateLine?.(problem.contentLine ?? 1);
       this.diagnostics.push(
-        diagnose(problem, id, line ?? this.slots.get(id)?.claim.source?.locate()),
+        diagnose(problem, id, line ?? claim.source?.locate()),
       );
     }
   }
@@ -241,35 +217,28 @@ class Resolution {
     // What the stack once declared and now assumes is still needed, so it must not be deleted.
     const assumed = (this.stack.assumes ?? [])
       .flatMap(({ target }) => resolveTarget(this.existing, target))
-      .filter(({ id, owner }) => owner === this.stack.name && !this.isExplicit(id))
+      .filter(({ id, owner }) => owner === this.stack.name && !this.claims.isExplicit(id))
       .map(({ id }) => ({ id, source: undefined }));
     for (const { id: root, source } of [...(this.stack.release ?? []), ...assumed]) {
-      if (this.isExplicit(root)) {
+      if (this.claims.isExplicit(root)) {
         this.diagnostics.push(diagnose(RELEASED_AND_DECLARED, root, source?.locate()));
         continue;
       }
-      this.resources.delete(root);
-      const holder = this.existing.get(root);
+      const [slot, holder] = [this.claims.slots.get(root), this.existing.get(root)];
+      if (slot?.resource) {
+        slot.resource = undefined;
+        if (holder) this.draft.put(holder);
+        else this.draft.remove(root);
+      }
       const generated = holder ? [...generatedBy(holder, this.existing).keys()] : [];
       for (const id of [root, ...generated].flatMap((top) => [...subtree(this.existing, top)])) {
         const resource = this.existing.get(id);
-        if (resource?.owner !== this.stack.name || this.resources.has(id)) continue;
-        this.resources.set(id, released(resource));
+        if (resource?.owner !== this.stack.name || this.claims.get(id)) continue;
+        this.claims.released.set(id, released(resource));
+        this.draft.put(released(resource));
       }
     }
   }
-}
-
-function declaredTwice(first: Claim): Problem {
-  const place = first.source?.locate();
-  const where = place === undefined ? '' : ` at ${place.file}:${place.line}:${place.column}`;
-  return {
-    code: 'ST020',
-    message: `It is declared twice: here, and ${first.origin ? 'by what is written' : 'first'}${where}.`,
-    remedy: first.origin
-      ? `Set its attributes in ${first.origin}, and name it here only to add entries.`
-      : "Keep one declaration. To vary it by environment, use that environment's overrides.",
-  };
 }
 
 /** An implicit declaration that lacks attributes was most likely meant to exist already. */

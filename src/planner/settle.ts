@@ -5,10 +5,10 @@ import type { Desired } from './desired';
 import { diffViews } from './differ';
 import type { Draft } from './draft';
 import type { Finding } from './findings';
-import { checkResource, checkTransition } from './integrity';
-import { orderChanges } from './order';
+import { checkTransition, standingWarnings } from './integrity';
+import { type Traced, traceChanges } from './order';
 
-export interface Settled {
+export interface Settled extends Pick<Traced, 'outside'> {
   readonly changes: readonly Change[];
   readonly findings: readonly Finding[];
 }
@@ -24,22 +24,21 @@ export function settle(
   const { existing } = draft;
   const { carried, findings: leftOut } = carryContent(draft, cargo, pool);
   const differences = diffViews(existing, draft, draft.touched, { carried, reclaimed });
-  const changes = orderChanges(differences, draft);
+  const { changes, unmet, outside } = traceChanges(differences, draft);
   const findings = [
     ...leftOut,
-    ...checkTransition({ stack, before: existing, after: draft, changes }),
+    ...checkTransition({ stack, before: existing, after: draft, changes }, unmet),
   ];
   // A warning stands as long as its cause does, not only in the plan that brings it.
   for (const resource of desired.resources.values()) {
     if (draft.touched.has(resource.id) || resource.owner === null) continue;
-    for (const finding of checkResource(resource, draft)) {
-      if (finding.problem.severity === 'warning') findings.push(finding);
-    }
+    for (const finding of standingWarnings(resource, draft)) findings.push(finding);
   }
   const isExpected = ({ missing = '', problem }: Finding): boolean =>
     problem.severity === 'warning' && desired.assumed?.has(missing) === true;
   return {
     changes,
+    outside,
     findings: withoutEchoes(findings, broken).filter((found) => !isExpected(found)),
   };
 }

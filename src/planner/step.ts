@@ -53,7 +53,8 @@ export function resolveStep(step: Step, existing: View, pool: ContentPool): Reso
     const stands = resource.id === id && phase !== 'removed';
     resources.set(resource.id, { ...resource, declaredBy: stands ? step.declaredBy : undefined });
   }
-  return { ...resolved, desired: { ...resolved.desired, resources } };
+  const { desired, findings, diagnostics } = resolved;
+  return { desired: { ...desired, resources }, findings, diagnostics };
 }
 
 /**
@@ -105,7 +106,7 @@ function consequencesOf(
     const before = generatedBy(generator, existing);
     const after = generatedBy(generator, propose(desired, existing));
     for (const other of new Set([...before.keys(), ...after.keys()])) {
-      const isRemoved = other === id && !desired.resources.has(id);
+      const isRemoved = other === id && !desired.resources.get(id);
       if (isRemoved || !sameValue(before.get(other), after.get(other)))
         changed.set(other, after.get(other));
     }

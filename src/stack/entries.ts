@@ -53,12 +53,26 @@ export function sectionKey({ section, parent }: Pick<Entry, 'section' | 'parent'
 interface Position {
   readonly section: Section;
   readonly parent?: Entry;
-  /** The section's own key, then one for each of its levels so far. */
-  readonly keys: readonly [Scalar, ...Scalar[]];
+  /** The key that leads here: the section's own, or that of its last level so far. */
+  readonly key: Scalar;
+  /** The keys of the levels so far. */
+  readonly names: readonly string[];
+  readonly unreadable: boolean;
 }
 
-function deeper({ section, parent, keys }: Position, key: Scalar): Position {
-  return { section, parent, keys: [...keys, key] };
+function startOf(section: Section, parent: Entry | undefined, key: Scalar): Position {
+  const unreadable = parent?.unreadable === true || key.unreadable === true;
+  return { section, parent, key, names: [], unreadable };
+}
+
+function deeper({ section, parent, names, unreadable }: Position, key: Scalar): Position {
+  return {
+    section,
+    parent,
+    key,
+    names: names.length === 0 ? [key.text] : [...names, key.text],
+    unreadable: unreadable || key.unreadable === true,
+  };
 }
 
 /** Walks the sections of a stack, as its families lay them out, and collects the entries. */
@@ -95,17 +109,17 @@ export class EntryReader {
         const message = `Unknown key ${key.text}.`;
         this.diagnostics.push(diagnoseAt(key, { code: 'SC001', message, remedy }));
       } else if (hasKey(field, section.key))
-        this.readLevel({ section, parent, keys: [key] }, value);
-      else this.readFolders({ section, parent, keys: [key] }, value);
+        this.readLevel(startOf(section, parent, key), value);
+      else this.readFolders(startOf(section, parent, key), value);
     }
   }
 
   private readLevel(position: Position, node: Node): void {
-    const { section, keys } = position;
-    const levelsLeft = section.levels.length - (keys.length - 1);
-    const what = keys.at(-1)?.text ?? section.key;
+    const { section, names } = position;
+    const levelsLeft = section.levels.length - names.length;
+    const what = position.key.text;
     if (isRemoval(node) && (levelsLeft > 0 || !section.kind)) {
-      this.nulls.push(keys.at(-1) ?? keys[0]);
+      this.nulls.push(position.key);
     } else if (levelsLeft === 0) {
       this.readEntry(position, node);
     } else if (levelsLeft === 1 && isListOfKeys(section, node)) {
@@ -125,7 +139,7 @@ export class EntryReader {
   }
 
   private readFolders(position: Position, node: Node): void {
-    for (const folder of scalarsOf(node, position.keys[0].text, this.diagnostics)) {
+    for (const folder of scalarsOf(node, position.key.text, this.diagnostics)) {
       for (const { key, file } of this.files.list(folder)) {
         this.addEntry(deeper(position, key), [impliedField('file', file)]);
       }
@@ -133,7 +147,7 @@ export class EntryReader {
   }
 
   private readEntry(position: Position, node: Node): void {
-    const { section, keys, parent } = position;
+    const { section, key, parent } = position;
     const { kind, sections = [], listShorthand } = section;
     const shorthand =
       section.shorthand ?? (kind?.holdsContent && !section.sections ? 'content' : undefined);
@@ -141,7 +155,7 @@ export class EntryReader {
     if (node.type === 'list' && listShorthand) fields = [impliedField(listShorthand, node)];
     else if (node.type === 'scalar' && !isAbsent(node) && shorthand)
       fields = [impliedField(shorthand, node)];
-    else fields = fieldsOf(node, keys.at(-1)?.text ?? section.key, this.diagnostics);
+    else fields = fieldsOf(node, key.text, this.diagnostics);
 
     if (kind === undefined) {
       this.readSections(fields, sections, [], parent);
@@ -159,20 +173,18 @@ export class EntryReader {
   }
 
   private addEntry(
-    { section, keys, parent }: Position,
+    { section, parent, key, names, unreadable }: Position,
     written: readonly Field[],
     holdsEntries = false,
     removal = false,
   ): Entry | undefined {
     const { kind } = section;
     if (kind === undefined) return undefined;
-    const texts = keys.slice(1).map(({ text }) => text);
-    const name = kind.normalizeName(section.name?.(parent?.name ?? '', texts) ?? texts.join('/'));
+    const name = kind.normalizeName(section.name?.(parent?.name ?? '', names) ?? names.join('/'));
     const id = resourceId(kind.name, name);
-    const known = written.filter((field) => this.isKnown(field, section, kind, id));
-    const fields = known.length === written.length ? written : known;
-    const unreadable = parent?.unreadable === true || keys.some((key) => key.unreadable);
-    const key = keys.at(-1) ?? keys[0];
+    const fields = written.every((field) => isAttribute(field, kind))
+      ? written
+      : written.filter((field) => this.isKnown(field, section, kind, id));
     const entry = {
       kind,
       name,
@@ -192,7 +204,7 @@ export class EntryReader {
   /** Unknown keys are reported here, where a misspelt section can be suggested too. */
   private isKnown(field: Field, section: Section, kind: Kind, id: string): boolean {
     const { key } = field;
-    if (key.unreadable || attributeNamed(kind.schema, key.text) !== undefined) return true;
+    if (key.unreadable || isAttribute(field, kind)) return true;
     if (readerKeys(kind).some((name) => hasKey(field, name))) return true;
     const sectionKeys = (section.sections ?? []).flatMap((inner) =>
       [inner.key, inner.folderKey ?? []].flat(),
@@ -201,6 +213,10 @@ export class EntryReader {
     this.diagnostics.push(diagnose(problem, id, placeOf(key)));
     return false;
   }
+}
+
+function isAttribute({ key }: Field, kind: Kind): boolean {
+  return attributeNamed(kind.schema, key.text) !== undefined;
 }
 
 function ownsKey({ key, folderKey }: Section, field: Field): boolean {

@@ -34,6 +34,8 @@ export interface Field {
 export interface Mapping extends Located {
   readonly type: 'mapping';
   readonly fields: readonly Field[];
+  /** It is known to hold no variable, at any depth. */
+  readonly literal?: boolean;
 }
 
 /** A piece of a YAML or JSON document that knows where it was written. */
@@ -51,7 +53,7 @@ export class DistinctFields {
   add(field: Field): Field | undefined {
     const { fields, byKey } = this;
     const { text } = field.key;
-    const earlier = byKey ? byKey.get(text) : fields.find(({ key }) => key.text === text);
+    const earlier = byKey ? byKey.get(text) : fieldNamed(fields, text);
     if (earlier) return earlier;
     fields.push(field);
     if (byKey) byKey.set(text, field);
@@ -64,6 +66,11 @@ export class DistinctFields {
   all(): Field[] {
     return this.fields.slice();
   }
+}
+
+function fieldNamed(fields: readonly Field[], text: string): Field | undefined {
+  for (const field of fields) if (field.key.text === text) return field;
+  return undefined;
 }
 
 export function placeOf({ file, offset }: Located): Place {
@@ -105,7 +112,7 @@ export function isUnreadableField({ key, value }: Field): boolean {
 /** The plain data of fields: text, lists, objects, and null for what is absent. */
 export function plainFields(fields: readonly Field[]): Record<string, unknown> {
   // Assignment is far quicker, but would take this one key for the object's prototype.
-  if (fields.some(({ key }) => key.text === '__proto__')) {
+  if (fieldNamed(fields, '__proto__')) {
     return Object.fromEntries(fields.map(({ key, value }) => [key.text, plain(value)]));
   }
   const data: Record<string, unknown> = {};
@@ -127,7 +134,7 @@ export function nodeAt(field: Field, path: AttributePath, atKey = false): Node {
       if (item === undefined) return label;
       [label, value] = [item, item];
     } else {
-      const next = value.type === 'mapping' && value.fields.find(({ key }) => key.text === step);
+      const next = value.type === 'mapping' && fieldNamed(value.fields, String(step));
       if (!next) return label;
       ({ key: label, value } = next);
     }

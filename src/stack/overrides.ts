@@ -94,7 +94,7 @@ function mergeFields(
     } else if (value.type === 'mapping') {
       const inner = earlier?.type === 'mapping' ? earlier.fields : [];
       const fields = mergeFields(inner, value.fields, (name) => name.toLowerCase(), diagnostics);
-      merged.push({ key, value: { ...value, fields } });
+      merged.push({ key, value: { ...value, fields, literal: false } });
     } else merged.push({ key, value });
   }
   return merged;

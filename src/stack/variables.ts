@@ -110,6 +110,7 @@ export class Variables {
 function mentionsVariable(node: Node): boolean {
   if (node.type === 'scalar') return node.text.includes('${');
   if (node.type === 'list') return node.items.some(mentionsVariable);
+  if (node.literal) return false;
   return node.fields.some(({ key, value }) => mentionsVariable(key) || mentionsVariable(value));
 }
 

@@ -66,6 +66,11 @@ function suspicion(
 
 const TYPOGRAPHY = /^[“”„‘’\u00a0\u200b]|^[–—] |:\u00a0|[\u00a0\u200b]$/;
 
+/** Whether any part of a text could have a `typographyProblem`. */
+export function hasTypography(text: string): boolean {
+  return /[“”„‘’–—\u00a0\u200b]/.test(text);
+}
+
 /** What is wrong with unquoted text that came by way of a word processor, if anything. */
 export function typographyProblem(text: string): Problem | undefined {
   if (!TYPOGRAPHY.test(text)) return undefined;

@@ -7,10 +7,11 @@ import {
   type ScalarEvent,
 } from 'js-yaml';
 import { type Diagnostic, diagnose, IronplanError, type Problem } from '../model/diagnostic';
-import { diagnoseAt, DistinctFields, type Field, type Node, placeOf, type Scalar } from './node';
+import { diagnoseAt, DistinctFields, type Field, type Mapping, type Node, placeOf, type Scalar } from './node';
 import type { TextFile } from './user-file';
+import { Vocabulary } from './vocabulary';
 import { AliasExpansion } from './yaml-aliases';
-import { reshaping, swallowedByComments, typographyProblem } from './yaml-misreads';
+import { hasTypography, reshaping, swallowedByComments, typographyProblem } from './yaml-misreads';
 import { needsQuotes, parseOrExplain, quotable } from './yaml-traps';
 
 const DASH = /-(?<=^ *-)/gm;
@@ -29,12 +30,19 @@ class TreeBuilder {
   private readonly anchors = new Map<string, Node>();
   private readonly expansion = new AliasExpansion();
   private aliasNames: ReadonlySet<string> | undefined;
+  private readonly vocabulary: Vocabulary;
+  private readonly hasTypography: boolean;
+  /** How many scalars and aliases so far may have held a variable. */
+  private variables = 0;
 
   constructor(
     private readonly file: TextFile,
     private readonly events: readonly Event[],
     private readonly diagnostics: Diagnostic[],
-  ) {}
+  ) {
+    this.vocabulary = new Vocabulary(file.text);
+    this.hasTypography = hasTypography(file.text);
+  }
 
   documents(): Node[] {
     const documents: Node[] = [];
@@ -58,7 +66,7 @@ class TreeBuilder {
     if (event.type === EVENT_ID.SCALAR) node = this.scalar(event);
     else if (event.type === EVENT_ID.SEQUENCE) {
       node = { type: 'list', file, offset: event.start, items: this.items(event.start) };
-    } else node = { type: 'mapping', file, offset: event.start, fields: this.fields() };
+    } else node = this.mapping(event.start);
     if (event.tagStart >= 0) this.checkTag(event.tagStart, event.tagEnd);
     if (event.anchorStart >= 0) {
       const name = file.text.slice(event.anchorStart, event.anchorEnd);
@@ -83,6 +91,7 @@ class TreeBuilder {
   /** Reports text that needed quotes, and stands in for it. */
   private misread(offset: number, text: string): Scalar {
     this.report(offset, needsQuotes(quotable(this.file, offset, text)));
+    this.variables++;
     return { type: 'scalar', file: this.file, offset, text, unreadable: true };
   }
 
@@ -103,8 +112,12 @@ class TreeBuilder {
 
   private scalar(event: ScalarEvent): Scalar {
     const { file } = this;
-    const text = getScalarValue(file.text, event);
-    const { valueStart, valueEnd, style } = event;
+    const { valueStart, valueEnd, style, fast: isVerbatim } = event;
+    const text =
+      isVerbatim && valueStart >= 0
+        ? this.vocabulary.slice(valueStart, valueEnd)
+        : getScalarValue(file.text, event);
+    if (text.includes('${')) this.variables++;
     const quoted = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED;
     const offset = valueStart < 0 ? this.offset : valueStart - Number(quoted);
     this.offset = Math.max(this.offset, valueEnd);
@@ -113,7 +126,7 @@ class TreeBuilder {
     const scalar = reshaped ? { ...plain, reshaped } : plain;
     if (style === SCALAR_STYLE.LITERAL_BLOCK) return { ...scalar, block: true };
     if (style !== SCALAR_STYLE.PLAIN || event.tagStart >= 0) return scalar;
-    const problem = typographyProblem(text);
+    const problem = this.hasTypography && typographyProblem(text);
     if (problem) {
       this.report(offset, problem);
       return { ...scalar, unreadable: true };
@@ -131,7 +144,14 @@ class TreeBuilder {
     if (anchor === undefined) return this.misread(offset, `*${name}`);
     const excess = this.expansion.add(anchor);
     if (excess) throw new IronplanError([diagnose(excess, undefined, file.placeAt(offset))]);
+    this.variables++;
     return anchor;
+  }
+
+  private mapping(offset: number): Mapping {
+    const { file, variables } = this;
+    const fields = this.fields();
+    return { type: 'mapping', file, offset, fields, literal: this.variables === variables };
   }
 
   private fields(): Field[] {

@@ -1,11 +1,11 @@
-import type { Problem } from '../../model/diagnostic';
+import { isWarning, type Problem } from '../../model/diagnostic';
 import type { Kind, Reference } from '../../model/kind';
 import { nameOfId, resourceId } from '../../model/resource';
 import type { Attributes } from '../../model/value';
 import type { View } from '../../model/view';
-import { defineKind, type Typed, type TypedKind } from '../define-kind';
+import { defineKind, type Typed, type TypedKind, within } from '../define-kind';
 import { checkOwnName, checkShape, foldName, type NameForm, splitName } from './names';
-import { claimKey, definitionKey } from './references';
+import { claimKey, definitionKey, kindNameOf } from './references';
 import { checkGates, type Gate, gateKeys, gatesOf } from './releases';
 import { checkRules, type Rule } from './rules';
 
@@ -46,6 +46,8 @@ export interface TypeDefinition<A> extends TypeTraits {
   readonly references?: (definition: Definition<A>) => readonly Reference[];
   /** Keys besides the `definitionKey` that every definition has. */
   readonly keys?: (definition: Definition<A>) => readonly string[];
+  /** The spaces of those keys, besides the kind's own name. */
+  readonly keySpaces?: readonly string[];
   /** A region holds one at a time, so installing one discards any other. */
   readonly onePerRegion?: boolean;
   readonly claim?: (attributes: A, ownName: string) => Claim | undefined;
@@ -68,8 +70,19 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
       definition.gates?.(stored as Partial<A>) ?? [],
     );
 
+  const kindName = kindNameOf(type);
+  const keySpaces = [kindName, 'cics.gate', ...(claim ? ['cics.claim'] : [])].concat(definition.keySpaces ?? []);
+  const checkWith = (it: Definition<A>, view: View, clashes: readonly Problem[]): Problem[] =>
+    checkRules(rules, it.attributes, it.stored.attributes).concat(
+      checkGates(gates(it.stored.attributes), it.region, view),
+      clashes,
+      checkClaim(it, view, definition.claim),
+      check?.(it, view) ?? [],
+    );
+
   const kind: TypedKind<A> = defineKind<A>({
-    name: `cics.${type.toLowerCase()}`,
+    name: kindName,
+    keySpaces,
     schemaPath: `cics/${type.toLowerCase()}`,
     normalizeName: (name) => foldName(name, form),
     // The region's and the group's names are checked once, on those resources.
@@ -80,29 +93,27 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
     },
     complete: complete && ((attributes, name) => complete(attributes, splitName(name)[2])),
     references: references && ((resource) => references(located(resource))),
-    check(resource, view) {
-      const it = located(resource);
-      return [
-        ...checkRules(rules, it.attributes, it.stored.attributes),
-        ...checkGates(gates(it.stored.attributes), it.region, view),
-        ...(nameSpace ? checkNameSpace(it.name, type, nameSpace, view) : []),
-        ...checkClaim(it, view, definition.claim),
-        ...(check?.(it, view) ?? []),
-      ];
-    },
+    check: (resource, view) =>
+      checkWith(
+        located(resource),
+        view,
+        nameSpace ? checkNameSpace(resource.name, type, nameSpace, view) : [],
+      ),
   });
 
+  // A clash of names takes look-ups to find, and is never a warning.
+  kind.warnings = (resource, view) =>
+    checkWith(located(kind.typed(resource)), view, []).filter(isWarning);
   // Most of a system is definitions, so these work from the id and fill in no defaults unasked.
   kind.parent = ({ id }) => groupIdOf(nameOfId(id));
   kind.keys = (resource) => {
     const [region, , ownName] = splitName(nameOfId(resource.id));
     const subject = claim?.(kind.typed(resource).attributes, ownName)?.subject;
-    return [
-      definitionKey(region, type, ownName),
-      ...(subject === undefined ? [] : [claimKey(region, subject)]),
-      ...gateKeys(region, gates(resource.attributes)),
-      ...(keys?.(located(kind.typed(resource))) ?? []),
-    ];
+    const found = [definitionKey(region, type, ownName)];
+    if (subject !== undefined) found.push(claimKey(region, subject));
+    found.push(...gateKeys(region, gates(resource.attributes)));
+    if (keys) found.push(...within(keySpaces, keys(located(kind.typed(resource)))));
+    return found;
   };
 
   return {
@@ -176,7 +187,7 @@ function checkNameSpace(
   view: View,
 ): Problem[] {
   return nameSpace
-    .filter((other) => other !== type && view.get(resourceId(`cics.${other.toLowerCase()}`, name)))
+    .filter((other) => other !== type && view.get(resourceId(kindNameOf(other), name)))
     .map((other) => ({
       code: 'CI005',
       message: `Its group also holds a ${other} of this name, and ${nameSpace.join(', ')} share one name space.`,

@@ -5,7 +5,7 @@ import type { View } from '../../model/view';
 import { defineKind, type Typed, type TypedKind } from '../define-kind';
 import type { CicsListAttributes, CicsListEntryAttributes } from './attributes.generated';
 import { checkCsdName, checkHolderName, checkShape, splitName } from './names';
-import { PositionAllocator } from './positions';
+import { isRising, PositionAllocator } from './positions';
 import { regionKind } from './region';
 import { isSupplied } from './supplied';
 
@@ -88,17 +88,21 @@ function anchorPosition([head]: readonly Entry[], existing: View): number {
 /** An entry that comes with a position, as from an earlier version, keeps it. */
 function arrangeEntries(declared: readonly Entry[], existing: View): CicsListEntryAttributes[] {
   const allocators = new Map<string, PositionAllocator>();
-  const positions = new Map<Entry, number | undefined>();
-  const unplaced = declared.filter(({ attributes }) => attributes.position === undefined);
-  for (const { listId, chain } of chainsOf(unplaced)) {
+  const allocatorOf = (listId: string): PositionAllocator => {
     const allocator =
       allocators.get(listId) ?? new PositionAllocator(existing.children(listId).map(positionOf));
     allocators.set(listId, allocator);
+    return allocator;
+  };
+  const positions = new Map<Entry, number | undefined>();
+  const unplaced = declared.filter(({ attributes }) => attributes.position === undefined);
+  for (const { listId, chain } of chainsOf(unplaced)) {
     const floor = anchorPosition(chain, existing);
     const present = chain
       .map(({ id }) => existing.get(id))
-      .map((entry) => entry && positionOf(entry));
-    const settled = allocator.settle(present.map((at) => (at && at > floor ? at : undefined)));
+      .map((entry) => entry && positionOf(entry))
+      .map((at) => (at && at > floor ? at : undefined));
+    const settled = isRising(present) ? present : allocatorOf(listId).settle(present);
     for (const [index, entry] of chain.entries()) positions.set(entry, settled[index]);
   }
   return declared.map((entry) => ({ position: entry.attributes.position ?? positions.get(entry) }));

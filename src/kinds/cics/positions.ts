@@ -23,6 +23,11 @@ export function longestRisingRun(positions: readonly (number | undefined)[]): Se
   return run;
 }
 
+/** Whether every entry has a position and is in its place, so that there is nothing to settle. */
+export function isRising(positions: readonly (number | undefined)[]): boolean {
+  return positions.every((position, index) => (position ?? 0) > (positions[index - 1] ?? 0));
+}
+
 function countBelow(rising: readonly number[], limit: number): number {
   let [low, high] = [0, rising.length];
   while (low < high) {

@@ -1,9 +1,18 @@
 import type { Reference } from '../../model/kind';
 import { isSupplied } from './supplied';
 
+const kindNames = new Map<string, string>();
+
+/** The name of the kind for an RDO type, such as `cics.program`. */
+export function kindNameOf(type: string): string {
+  let name = kindNames.get(type);
+  if (name === undefined) kindNames.set(type, (name = `cics.${type}`.toLowerCase()));
+  return name;
+}
+
 /** The key that the definitions of one type and name answer to, whatever their group. */
 export function definitionKey(region: string, type: string, name: string): string {
-  return `cics.${type.toLowerCase()}:${region}/*/${name}`;
+  return `${kindNameOf(type)}:${region}/*/${name}`;
 }
 
 /** The key of the definitions that make one claim; see `Claim`. */

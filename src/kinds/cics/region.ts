@@ -63,6 +63,7 @@ export const regionKind: TypedKind<CicsRegionAttributes> = defineKind<CicsRegion
   schemaPath: 'cics/region',
   shared: true,
   checkName: checkRegionName,
+  keySpaces: ['cics.applid'],
   keys: ({ attributes: { applid } }) => (applid === undefined ? [] : [applidKey(applid)]),
   check: (region, view) => [...checkApplid(region, view), ...checkMisfits(region, view)],
 });

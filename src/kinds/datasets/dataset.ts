@@ -22,8 +22,11 @@ export const datasetKind = defineKind<DatasetAttributes>({
     // An entry that names itself is reported by its rules, and must not be its own parent.
     return target === undefined || target === name ? undefined : datasetId(target);
   },
+  keySpaces: ['vsam-component'],
   keys: ({ stored }) => componentsOf(entryOf(stored)).map(([, name]) => componentKey(name)),
   check: ({ stored }, view) => checkEntry(entryOf(stored), view),
+  // The only warning is of a directory that is nearly full.
+  mayWarn: ({ attributes }) => attributes.type === 'PDS',
   displace: ({ stored }, view) => rollOffExcess(entryOf(stored), view),
   recordFormat: ({ stored }, view) => entryFormat(entryOf(stored), view),
   replaceReasons: (before, after) => beyondAlter(entryOf(before.stored), entryOf(after.stored)),

@@ -26,6 +26,7 @@ export const clientKind: TypedKind<Db2ClientAttributes> = defineKind<Db2ClientAt
   schemaPath: 'db2/client',
   shared: true,
   checkName: (name) => checkIdentifier(name, 'client name'),
+  keySpaces: ['db2.address'],
   keys: ({ attributes: { host, port } }) => addressKeys(host, port),
   references({ name, attributes: { defaultDatabase: alias } }) {
     if (alias === undefined) return [];

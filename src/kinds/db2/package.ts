@@ -24,6 +24,7 @@ export const db2PackageKind = defineKind<Db2PackageAttributes>({
   complete: (bound, name) =>
     bound.member === parsePackageName(name).name ? { ...bound, member: undefined } : bound,
   parent: inSubsystem,
+  keySpaces: ['db2.packages', 'db2.qualifier'],
   keys({ name: resourceName, attributes: { owner, qualifier = owner } }) {
     const { subsystem, ...path } = parsePackageName(resourceName);
     return [

@@ -17,6 +17,7 @@ export const planKind = defineKind<Db2PlanAttributes>({
   schemaPath: 'db2/plan',
   checkName: (name) => checkShort(splitName(name)[1], 'plan name'),
   parent: inSubsystem,
+  keySpaces: ['db2.plans'],
   keys: ({ name }) => [plansKey(splitName(name)[1])],
   references({ name, attributes: { pklist = [], members = [], libraries = [] } }) {
     const [subsystem] = splitName(name);

@@ -31,6 +31,7 @@ export const subsystemKind = defineKind<Db2SubsystemAttributes>({
   schemaPath: 'db2/subsystem',
   shared: true,
   checkName: checkSubsystemName,
+  keySpaces: ['db2.served', 'db2.group', 'db2.address'],
   keys: ({ attributes: { location, group, host, port, securePort } }) => [
     ...(location === undefined ? [] : [servedKey(location)]),
     ...(group === undefined ? [] : [groupKey(group)]),

@@ -42,6 +42,7 @@ export const tableKind: TypedKind<Db2TableAttributes> = defineKind<Db2TableAttri
         objectReference('table', subsystem, references, ['foreignKeys', key, 'references']),
       );
   },
+  keySpaces: ['db2.tables'],
   keys({ name }) {
     const [, own] = splitName(name);
     return [tablesKey(own), tablesKey(splitQualified(own)[1] ?? '')];

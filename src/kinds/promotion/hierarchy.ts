@@ -30,6 +30,7 @@ export const hierarchyKind: TypedKind<HierarchyAttributes> = defineKind<Hierarch
     ...subsystemsOf(hierarchy),
     ...regionsOf(hierarchy.attributes.stages),
   ],
+  keySpaces: ['generator'],
   keys: libraryKeys,
   check: checkHierarchy,
   generate(hierarchy, view) {

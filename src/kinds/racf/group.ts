@@ -19,6 +19,7 @@ export const groupKind: TypedKind<GroupAttributes> = defineKind<GroupAttributes>
   checkName: checkGroupName,
   complete: (attributes) =>
     attributes.owner === attributes.superior ? { ...attributes, owner: undefined } : attributes,
+  keySpaces: ['racf.identity', 'racf.gid'],
   keys: ({ name, attributes }) => [
     identityKey(name),
     ...unixIdentityKeys(unixIdentity(attributes)),

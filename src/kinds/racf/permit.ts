@@ -53,6 +53,7 @@ export const permitKind = defineKind<PermitAttributes>({
     const path = pathOf(permit.condition);
     return path === undefined ? profileKind.id(profileName(permit)) : pathKind.id(path);
   },
+  keySpaces: ['racf.path-permits'],
   keys({ name }) {
     const { profile, condition } = parsePermitName(name);
     return pathOf(condition) === undefined ? [] : [pathPermitsKey(profile)];

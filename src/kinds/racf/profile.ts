@@ -50,6 +50,7 @@ export const profileKind: TypedKind<ProfileAttributes> = defineKind<ProfileAttri
       members: normalizeMembers(className, attributes.members),
     };
   },
+  keySpaces: ['racf.member', 'racf.generic'],
   keys({ name, attributes: { members } }) {
     const { className, profile } = parseProfileName(name);
     const keys = new Set(members.map((member) => memberKey(className, literalPrefix(member))));

@@ -27,6 +27,7 @@ export const userKind = defineKind<UserAttributes>({
     owner: owner === attributes.defaultGroup ? undefined : owner,
     cics: cics && withOneTimeoutSpelling(cics),
   }),
+  keySpaces: ['racf.identity', 'racf.uid'],
   keys: ({ name, attributes }) => [
     identityKey(name),
     ...unixIdentityKeys(unixIdentity(attributes)),

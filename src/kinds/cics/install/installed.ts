@@ -67,6 +67,7 @@ export const installedKind = defineKind<CicsInstalledAttributes>({
   },
   checkName: checkInstalledName,
   parent: ({ name }) => regionKind.id(splitName(name)[0]),
+  keySpaces: ['cics.holder'],
   keys: (installed) => holderKeys(heldCopy(installed)),
   check: checkSoleHolder,
   references: (installed) =>

@@ -120,6 +120,7 @@ export const connectionType = defineType<Connection>({
   complete,
   rules: RULES,
   claim: partnerClaim,
+  keySpaces: ['cics.system'],
   keys: ({ region, ownName }) => [systemKey(region, ownName)],
   check: checkHasSessions,
   references: (connection) => [

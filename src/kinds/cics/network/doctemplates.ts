@@ -53,6 +53,7 @@ export const doctemplateType = defineType<Template>({
     },
   ],
   claim: nameClaim,
+  keySpaces: ['cics.template'],
   keys: ({ region, attributes, ownName }) => [
     definitionKey(region, TEMPLATE, attributes.templatename ?? ownName),
   ],

@@ -95,6 +95,7 @@ export const ipconnType = defineType<Ipconn>({
   }),
   rules: RULES,
   claim: partnerClaim,
+  keySpaces: ['cics.system'],
   keys: ({ region, ownName }) => [systemKey(region, ownName.slice(0, 4))],
   check: (link, view) => [
     ...checkAddress(link.attributes.host, 'host'),

@@ -1,0 +1,23 @@
+const SLOTS = 4096;
+const LONGEST_WORD = 16;
+
+/**
+ * Cuts text out of a source, and gives the same string again for a short text that it met lately.
+ * A stack says a few hundred keys and values over and over: held once, they take no further memory,
+ * and are not hashed again each time that they are looked up.
+ */
+export class Vocabulary {
+  private readonly words = new Array<string>(SLOTS).fill('');
+
+  constructor(private readonly source: string) {}
+
+  slice(start: number, end: number): string {
+    const { source, words } = this;
+    if (end - start > LONGEST_WORD) return source.slice(start, end);
+    let slot = 0;
+    for (let at = start; at < end; at++) slot = (slot * 31 + source.charCodeAt(at)) % SLOTS;
+    const known = words[slot] ?? '';
+    if (known.length === end - start && source.startsWith(known, start)) return known;
+    return (words[slot] = source.slice(start, end));
+  }
+}
