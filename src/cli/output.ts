@@ -10,9 +10,9 @@ function paintFor(stream: NodeJS.WriteStream): Paint {
   return stream.isTTY && stream.hasColors() ? coloured : plain;
 }
 
-const CHARACTERS_AT_ONCE = 2 ** 20;
+const CHARACTERS_AT_ONCE = 2 ** 16;
 
-function writeLines(stream: NodeJS.WriteStream, lines: readonly string[]): void {
+function writeLines(stream: NodeJS.WriteStream, lines: Iterable<string>): void {
   clearProgress();
   let pending = '';
   for (const line of lines) {
@@ -40,18 +40,18 @@ export class Output {
 
   constructor(readonly format: Format) {}
 
-  result(json: unknown, text: (paint: Paint) => readonly string[]): void {
+  result(json: unknown, text: (paint: Paint) => Iterable<string>): void {
     this.hasResult = true;
     if (this.format === 'json') writeLines(process.stdout, jsonLines(json));
     else this.preview(text);
   }
 
   /** Text that comes before the result. JSON output has no room for it. */
-  preview(text: (paint: Paint) => readonly string[]): void {
+  preview(text: (paint: Paint) => Iterable<string>): void {
     if (this.format !== 'json') writeLines(process.stdout, text(paintFor(process.stdout)));
   }
 
-  note(text: (paint: Paint) => readonly string[]): void {
+  note(text: (paint: Paint) => Iterable<string>): void {
     writeLines(process.stderr, text(paintFor(process.stderr)));
   }
 

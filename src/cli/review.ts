@@ -62,7 +62,7 @@ export function planJson(report: PlanReport): object {
   return { ...report, diagnostics: diagnosticsJson(report.diagnostics) };
 }
 
-function planText(output: Output, report: PlanReport): (paint: Paint) => readonly string[] {
+function planText(output: Output, report: PlanReport): (paint: Paint) => Iterable<string> {
   if (output.format === 'html') return () => [planHtml(report)];
   if (output.format === 'markdown') return () => planMarkdown(report);
   return (paint) => planLines(report, paint);

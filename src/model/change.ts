@@ -1,5 +1,5 @@
 import type { Content } from './content';
-import { contentHash, holdsUserData, type Resource } from './resource';
+import { contentHash, holdsUserData, kindOfId, type Resource } from './resource';
 
 /** One step of a plan or of the journal: plain data with its before and after. */
 export type Change = {
@@ -35,7 +35,52 @@ export function isRelease({ before, after }: Change): boolean {
 
 /** The content that the changes put where it was not before. */
 export function broughtContent(changes: readonly Change[]): Content[] {
-  return changes.flatMap(({ before, after }) =>
-    after?.content && after.content.hash !== before?.content?.hash ? [after.content] : [],
-  );
+  return changes
+    .map(({ before, after }) =>
+      after?.content?.hash === before?.content?.hash ? undefined : after?.content,
+    )
+    .filter((content) => content !== undefined);
+}
+
+/** Successive changes of one kind. */
+interface Run {
+  readonly kind: string;
+  readonly prefix: string;
+  readonly changes: Change[];
+}
+
+const runsOf = new WeakMap<readonly Change[], readonly Run[]>();
+
+function findRuns(changes: readonly Change[]): Run[] {
+  const runs: Run[] = [];
+  let last: Run | undefined;
+  for (const change of changes) {
+    if (last === undefined || !change.id.startsWith(last.prefix)) {
+      const kind = kindOfId(change.id);
+      runs.push((last = { kind, prefix: `${kind}:`, changes: [] }));
+    }
+    last.changes.push(change);
+  }
+  return runs;
+}
+
+/**
+ * The changes of some kinds, in their order. A plan comes mostly kind by kind, so after the first
+ * question this costs in proportion to its answer. The list must not be altered from then on.
+ */
+export function changesOfKinds(
+  changes: readonly Change[],
+  selects: (kind: string) => boolean,
+): Change[] {
+  const runs = runsOf.get(changes) ?? findRuns(changes);
+  runsOf.set(changes, runs);
+  const selected: Change[] = [];
+  for (const run of runs) {
+    if (selects(run.kind)) for (const change of run.changes) selected.push(change);
+  }
+  return selected;
+}
+
+export function changesOfKind(changes: readonly Change[], { name }: { name: string }): Change[] {
+  return changesOfKinds(changes, (kind) => kind === name);
 }

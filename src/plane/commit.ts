@@ -58,7 +58,8 @@ export interface Warrant {
 export function missingConsent(plan: Plan, consent: Consent): Diagnostic[] {
   const adoptable = new Set(plan.adoptable);
   const mayAdopt = (id: string): boolean => consent.adopt === true || adoptable.has(id);
-  return plan.changes.flatMap((change) => [
+  const existing = plan.changes.filter(({ before }) => before !== null);
+  return existing.flatMap((change) => [
     ...(change.action === 'adopt' && !mayAdopt(change.id)
       ? [diagnose(NEEDS_ADOPT, change.id)]
       : []),

@@ -39,7 +39,9 @@ export class Draft extends IndexedView {
 
   /** The resources of some kinds that are new or changed. */
   proposedOf(selects: (kind: Kind) => boolean): Resource[] {
-    return [...kinds, ...recordKinds].filter(selects).flatMap(({ name }) => this.proposed.ofKind(name));
+    return [...kinds, ...recordKinds]
+      .filter(selects)
+      .flatMap(({ name }) => this.proposed.ofKind(name));
   }
 
   put(resource: Resource): void {

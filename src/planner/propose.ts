@@ -15,7 +15,10 @@ export interface Overlay {
 function layOver({ stack, resources, scope }: Desired, existing: View): Overlay {
   const draft = new Draft(existing);
   for (const resource of resources.values()) draft.put(resource);
-  return { draft, left: ownedWithin(existing, stack, scope).filter(({ id }) => !resources.get(id)) };
+  return {
+    draft,
+    left: ownedWithin(existing, stack, scope).filter(({ id }) => !resources.get(id)),
+  };
 }
 
 /** The system as it would be with the stack as desired, before content is carried over. */

@@ -113,7 +113,8 @@ class Resolution {
       if (resource === undefined) continue;
       if (kind.arrange || kind.generate || resource.owner === null) {
         special.add(kind.name, [slot, resource]);
-      } else if (resource === existing && !this.draft.touched.has(slot.id)) slot.resource = resource;
+      } else if (resource === existing && !this.draft.touched.has(slot.id))
+        slot.resource = resource;
       else this.desire(slot, resource);
     }
     return special.entries().flatMap(([name, pairs]) => {
@@ -133,7 +134,11 @@ class Resolution {
     }
     const isOutOfScope = this.scope?.has(id) === false;
     if (claim.implicit && isOutOfScope && existing?.declaredBy) return undefined;
-    const { attributes, problems } = kind.normalize(nameOfId(id), claim.attributes, existing?.attributes);
+    const { attributes, problems } = kind.normalize(
+      nameOfId(id),
+      claim.attributes,
+      existing?.attributes,
+    );
     if (claim.implicit && existing && existing.owner !== this.stack.name) {
       const originIsAdopted = this.existing.get(claim.origin ?? '')?.owner === null;
       const goesAlong = originIsAdopted && sameValue(attributes, existing.attributes);
@@ -207,9 +212,7 @@ class Resolution {
     }
     for (const problem of fitted.problems) {
       const line = written.locateLine?.(problem.contentLine ?? 1);
-      this.diagnostics.push(
-        diagnose(problem, id, line ?? claim.source?.locate()),
-      );
+      this.diagnostics.push(diagnose(problem, id, line ?? claim.source?.locate()));
     }
   }
 

@@ -81,21 +81,19 @@ export function describeResource(resource: Resource): ResourceReport {
 
 function differencesOf({ before, after }: Change): Difference[] {
   if (after === null) return [];
-  const differences = before
+  const { attributes } = after;
+  const differences: Difference[] = before
     ? attributeDifferences(before, after)
-    : Object.entries(after.attributes).map(([attribute, value]) => ({ attribute, after: value }));
-  const flag = (attribute: string, of: (resource: Resource) => boolean): Difference[] => {
+    : Object.keys(attributes).map((attribute) => ({ attribute, after: attributes[attribute] }));
+  const flag = (attribute: string, of: (resource: Resource) => boolean): void => {
     const was = before ? of(before) : undefined;
-    return (was ?? false) === of(after) ? [] : [{ attribute, before: was, after: of(after) }];
+    if ((was ?? false) !== of(after))
+      differences.push({ attribute, before: was, after: of(after) });
   };
-  const stays = before !== null && before.owner !== null && after.owner !== null;
-  return [
-    ...differences,
-    ...flag('protect', ({ protect }) => protect === true),
-    ...(stays
-      ? flag('declaresContent', ({ declaredContent }) => declaredContent !== undefined)
-      : []),
-  ];
+  flag('protect', ({ protect }) => protect === true);
+  if (before !== null && before.owner !== null && after.owner !== null)
+    flag('declaresContent', ({ declaredContent }) => declaredContent !== undefined);
+  return differences;
 }
 
 /** A change without its hazards, which is all there is to say of one that has happened already. */
@@ -122,8 +120,12 @@ export function describePastChange(change: Change, texts?: ContentChange): Chang
 }
 
 /** Why a stack's plan creates something that the stack will not own. */
-function unownedCreation(plan: Plan, change: Change): Pick<ChangeReport, 'standIn' | 'restored'> {
-  if (plan.stack === null || change.action !== 'create' || change.after.owner !== null) return {};
+function unownedCreation(
+  plan: Plan,
+  change: Change,
+): Pick<ChangeReport, 'standIn' | 'restored'> | undefined {
+  if (plan.stack === null || change.action !== 'create' || change.after.owner !== null)
+    return undefined;
   return plan.operation === 'rollback' ? { restored: true } : { standIn: true };
 }
 
@@ -135,15 +137,11 @@ export function describePlan(
   return {
     stack: plan.stack,
     digest: digestOf(plan),
-    changes: plan.changes.map((change) =>
-      Object.assign(
-        describePastChange(change, texts.get(change.id)),
-        unownedCreation(plan, change),
-        {
-          hazards: hazards.get(change.id) ?? [],
-        },
-      ),
-    ),
+    changes: plan.changes.map((change) => {
+      const past = describePastChange(change, texts.get(change.id));
+      const [found, why] = [hazards.get(change.id), unownedCreation(plan, change)];
+      return found || why ? { ...past, hazards: found ?? [], ...why } : past;
+    }),
     access,
     impact,
     diagnostics: plan.diagnostics,

@@ -48,8 +48,9 @@ function valueText(value: Value | undefined): string {
     return /^[^\s"',[\]{}]+$/.test(value) ? value : JSON.stringify(value);
   if (typeof value === 'number') return String(value);
   if (isValueList(value)) return `[${value.map(valueText).join(', ')}]`;
-  const fields = Object.entries(value).map(([key, field]) => `${key}: ${valueText(field)}`);
-  return fields.length === 0 ? '{}' : `{ ${fields.join(', ')} }`;
+  let fields = '';
+  for (const key in value) fields += `${fields && ', '}${key}: ${valueText(value[key])}`;
+  return fields === '' ? '{}' : `{ ${fields} }`;
 }
 
 /** An attribute on one line, or if it is long and nested, each of its entries in the same way. */
@@ -116,11 +117,14 @@ export function changeDetails(change: ChangeReport): Details {
   const diff = action === 'delete' ? [] : (content?.diff ?? []);
   const most = action === 'create' ? MOST_NEW_LINES : MOST_DIFF_LINES;
   const facts: string[] = [];
-  for (const found of differences) facts.push(...differenceLines(found, before === null));
+  for (const found of differences)
+    for (const line of differenceLines(found, before === null)) facts.push(line);
+  for (const line of ownerLines(change)) facts.push(line);
+  for (const line of contentHeading(change)) facts.push(line);
   return {
     reasons: replaceReasons.map((reason) => `replaced: ${reason}`),
-    facts: facts.concat(ownerLines(change), contentHeading(change)),
-    diff: diff.slice(0, most),
+    facts,
+    diff: diff.length > most ? diff.slice(0, most) : diff,
     hidden: Math.max(0, diff.length - most),
   };
 }
@@ -154,17 +158,19 @@ export function summaryOf(changes: readonly ChangeReport[]): string {
   return parts.join(', ') + (hazards > 0 ? `; ${counted(hazards, 'hazard')}` : '');
 }
 
-/** A plan for a terminal: its risks, its changes, and a summary of both. */
-export function planLines(report: PlanReport, paint: Paint): string[] {
+/** A plan for a terminal: its risks, its changes, and a summary of both. It may be very long. */
+export function* planLines(report: PlanReport, paint: Paint): Iterable<string> {
   const { stack, digest, changes } = report;
   const subject = stack ?? 'the system';
-  if (changes.length === 0) return [paint(`No changes. ${subject} is up to date.`)];
+  if (changes.length === 0) {
+    yield paint(`No changes. ${subject} is up to date.`);
+    return;
+  }
   const risks = riskLines(report, paint);
   const { shown, folded } = foldAccounting(changes);
-  return [
-    ...risks,
-    ...(risks.length > 0 ? [paint('Changes', 'bold')] : []),
-    ...shown.flatMap((change) => changeLines(change, paint)),
+  if (risks.length > 0) yield* [...risks, paint('Changes', 'bold')];
+  for (const change of shown) for (const line of changeLines(change, paint)) yield line;
+  yield* [
     ...folded.map((line) => paint(line, 'dim')),
     '',
     paint(`Plan for ${subject}: ${summaryOf(changes)}.`, 'bold'),

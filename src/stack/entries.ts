@@ -108,8 +108,7 @@ export class EntryReader {
         );
         const message = `Unknown key ${key.text}.`;
         this.diagnostics.push(diagnoseAt(key, { code: 'SC001', message, remedy }));
-      } else if (hasKey(field, section.key))
-        this.readLevel(startOf(section, parent, key), value);
+      } else if (hasKey(field, section.key)) this.readLevel(startOf(section, parent, key), value);
       else this.readFolders(startOf(section, parent, key), value);
     }
   }

@@ -7,7 +7,15 @@ import {
   type ScalarEvent,
 } from 'js-yaml';
 import { type Diagnostic, diagnose, IronplanError, type Problem } from '../model/diagnostic';
-import { diagnoseAt, DistinctFields, type Field, type Mapping, type Node, placeOf, type Scalar } from './node';
+import {
+  diagnoseAt,
+  DistinctFields,
+  type Field,
+  type Mapping,
+  type Node,
+  placeOf,
+  type Scalar,
+} from './node';
 import type { TextFile } from './user-file';
 import { Vocabulary } from './vocabulary';
 import { AliasExpansion } from './yaml-aliases';

@@ -116,7 +116,7 @@ describe('a plan in Markdown', () => {
     assert.equal(occurrences(text, /^- \*\*DATA_LOSS/gm) + leftOut(text, 'hazard'), size);
     assert.equal(occurrences(text, /^\| ALICE/gm), 5);
     assert.equal(leftOut(text, 'access gain'), size - 5);
-    assert.equal(planLines(huge, plain).at(-4), 'Hazards: 100000 DATA_LOSS.');
+    assert.equal([...planLines(huge, plain)].at(-4), 'Hazards: 100000 DATA_LOSS.');
   });
 });
 

@@ -61,71 +61,72 @@ describe('a plan as text', () => {
 
 describe('the risks of a plan as text', () => {
   it('come first, grouped and gravest first, and are counted again at the end', () => {
-    assert.deepEqual(planLines(risky, plain), [
-      'Hazards',
-      '  DATA_LOSS: Discards 3 records.',
-      '    dataset:PAY.OLD',
-      '  ADOPTION: It needs --adopt.',
-      '    racf.group:A',
-      '    racf.group:B',
-      '',
-      'Access gained',
-      '  NONE -> UPDATE on DATASET PAY.** for ALICE, BOB',
-      '    group A on PAY.** (racf.group:A)',
-      '  NONE -> READ on DATASET PAY.** for any user',
-      '    UACC of PAY.** (racf.group:A)',
-      '',
-      'Access lost',
-      '  ALTER -> NONE on DATASET PAY.** for CAROL',
-      '    group A on PAY.** (racf.group:A)',
-      '',
-      'Impact',
-      '  dataset:PAY.OLD is used by',
-      '    cics.file:F <- cics.program:P <- cics.transaction:T',
-      '',
-      'Changes',
-      '< adopt racf.group:A',
-      '    hazard ADOPTION',
-      '< adopt racf.group:B',
-      '    hazard ADOPTION',
-      '- delete dataset:PAY.OLD',
-      '    hazard DATA_LOSS',
-      '',
-      'Plan for pay/prod: 2 to adopt, 1 to delete; 3 hazards.',
-      'Hazards: 1 DATA_LOSS, 2 ADOPTION.',
-      'Access: 3 gains, 1 loss.',
-      'Impact: 3 resources use what changes.',
-      'Digest: d1',
-    ]);
+    assert.deepEqual(
+      [...planLines(risky, plain)],
+      [
+        'Hazards',
+        '  DATA_LOSS: Discards 3 records.',
+        '    dataset:PAY.OLD',
+        '  ADOPTION: It needs --adopt.',
+        '    racf.group:A',
+        '    racf.group:B',
+        '',
+        'Access gained',
+        '  NONE -> UPDATE on DATASET PAY.** for ALICE, BOB',
+        '    group A on PAY.** (racf.group:A)',
+        '  NONE -> READ on DATASET PAY.** for any user',
+        '    UACC of PAY.** (racf.group:A)',
+        '',
+        'Access lost',
+        '  ALTER -> NONE on DATASET PAY.** for CAROL',
+        '    group A on PAY.** (racf.group:A)',
+        '',
+        'Impact',
+        '  dataset:PAY.OLD is used by',
+        '    cics.file:F <- cics.program:P <- cics.transaction:T',
+        '',
+        'Changes',
+        '< adopt racf.group:A',
+        '    hazard ADOPTION',
+        '< adopt racf.group:B',
+        '    hazard ADOPTION',
+        '- delete dataset:PAY.OLD',
+        '    hazard DATA_LOSS',
+        '',
+        'Plan for pay/prod: 2 to adopt, 1 to delete; 3 hazards.',
+        'Hazards: 1 DATA_LOSS, 2 ADOPTION.',
+        'Access: 3 gains, 1 loss.',
+        'Impact: 3 resources use what changes.',
+        'Digest: d1',
+      ],
+    );
   });
 
   it('take no room when there are none', () => {
-    assert.deepEqual(planLines(report({ changes: [update({})] }), plain), [
-      '~ update zfs.file:/a',
-      '',
-      'Plan for pay/prod: 1 to update.',
-      'Digest: d1',
-    ]);
+    assert.deepEqual(
+      [...planLines(report({ changes: [update({})] }), plain)],
+      ['~ update zfs.file:/a', '', 'Plan for pay/prod: 1 to update.', 'Digest: d1'],
+    );
   });
 
   it('count the users that they do not name', () => {
     const access = Array.from({ length: 25 }, (_, index) => gain({ user: `U${index}` }));
     assert.match(
-      planLines(report({ changes: [update({})], access }), plain)[1],
+      [...planLines(report({ changes: [update({})], access }), plain)][1],
       /U19, and 5 more$/,
     );
   });
 
   it('count each user of a row that stands for many', () => {
     const access = [gain({ user: '900 users in PAY', count: 900 }), gain({})];
-    const lines = planLines(report({ changes: [update({})], access }), plain);
+    const lines = [...planLines(report({ changes: [update({})], access }), plain)];
     assert.match(lines[1], /for 900 users in PAY, ALICE$/);
     assert.ok(lines.includes('Access: 901 gains.'));
   });
 
   it('do not pass a bounded impact off as the whole', () => {
     const impact = [{ ...risky.impact[0], truncated: true }];
-    const text = planLines({ ...risky, impact }, plain).join('\n');
+    const text = [...planLines({ ...risky, impact }, plain)].join('\n');
     assert.match(text, /and at least 1 more; ironplan impact[^]*Impact: at least 3 resources/);
   });
 
@@ -135,7 +136,7 @@ describe('the risks of a plan as text', () => {
       uses: `p${at}`,
     }));
     const deep = report({ changes: [update({})], impact: [{ id: 'p0', usedBy }] });
-    assert.deepEqual(planLines(deep, plain).slice(2, 4), [
+    assert.deepEqual([...planLines(deep, plain)].slice(2, 4), [
       '    p1 <- p2 <- p3 <- p4 <- p5 <- p6',
       '    and 99994 more',
     ]);

@@ -54,7 +54,7 @@ describe('assumes', () => {
       [['create', true]],
     );
     assert.match(
-      planLines(report, plain).join('\n'),
+      [...planLines(report, plain)].join('\n'),
       /^\+ stand in racf.group:PAY[^]*1 to stand in/,
     );
     assert.ok(planMarkdown(report).includes('**stand in** `racf.group:PAY`'));
@@ -73,7 +73,7 @@ describe('assumes', () => {
         [undefined, true],
       ],
     );
-    assert.ok(planLines(report, plain).includes('+ restore member:A.LIB(MINE)'));
+    assert.ok([...planLines(report, plain)].includes('+ restore member:A.LIB(MINE)'));
   });
 });
 

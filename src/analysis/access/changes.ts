@@ -8,7 +8,7 @@ import type { AccessChange } from '../assessment';
 import { causeOf, type Shift } from './cause';
 import { Census, type Cohort } from './census';
 import { circumstances, explain, judge, ordinaryUser } from './protection';
-import { changedUsers, isDecisive, reprotectedSubjects, subjectsOfUsers } from './scope';
+import { changedUsers, decisiveAmong, reprotectedSubjects, subjectsOfUsers } from './scope';
 import type { Subject } from './subjects';
 
 /** A plan that would name more users than this, over all its rows, counts its cohorts instead. */
@@ -105,7 +105,7 @@ function greatestGainFirst(left: AccessChange, right: AccessChange): number {
  * rows only where the level is not everyone's. The cost follows the profiles and users that change.
  */
 export function findAccessChanges(transition: Transition, mostNamed = MOST_NAMED): AccessChange[] {
-  const changed = new Set(transition.changes.filter(isDecisive).map(({ id }) => id));
+  const changed = new Set(decisiveAmong(transition.changes).map(({ id }) => id));
   if (changed.size === 0) return [];
   const users = changedUsers(transition);
   const [everyone, few] = [new Census(transition, users), new Census(transition, users, 'changed')];

@@ -63,18 +63,40 @@ export function profileIds({ coverage }: Protection): string[] {
 
 /** The conditions that the permits name, each once, after `undefined` for none. */
 export function circumstances(permits: readonly Permit[]): (Condition | undefined)[] {
+  if (!permits.some(({ condition }) => condition)) return [undefined];
   const conditions = permits.flatMap(({ condition }) => condition ?? []);
   return [undefined, ...new Map(conditions.map((one) => [describeCondition(one), one])).values()];
 }
 
+let ordinary: Requester | undefined;
+
 /** A user with no attribute, whose name and group are in no access list. */
 export function ordinaryUser(): Requester {
-  const { attributes } = userKind.typed({ id: userKind.id(''), attributes: {}, owner: null });
-  return { name: '', attributes, groups: [''], operatesIn: [] };
+  ordinary ??= {
+    name: '',
+    attributes: userKind.typed({ id: userKind.id(''), attributes: {}, owner: null }).attributes,
+    groups: [''],
+    operatesIn: [],
+  };
+  return ordinary;
 }
+
+const usualVerdicts = new WeakMap<Protection, Verdict>();
 
 /** Asks the one RACF decision. A user that does not exist has no access. */
 export function judge(
+  protection: Protection,
+  requester: Requester | undefined,
+  condition?: Condition,
+): Verdict {
+  if (condition || requester !== ordinaryUser()) return decide(protection, requester, condition);
+  // Hazards and access changes both ask this of every subject.
+  const usual = usualVerdicts.get(protection) ?? decide(protection, requester);
+  usualVerdicts.set(protection, usual);
+  return usual;
+}
+
+function decide(
   { view, coverage, permits }: Protection,
   requester: Requester | undefined,
   condition?: Condition,
@@ -82,22 +104,24 @@ export function judge(
   if (requester === undefined) return { level: 'NONE', basis: 'no-user' };
   if (coverage === undefined) return { level: 'NONE', basis: 'no-class' };
   const { level, basis } = accessUnder(view, requester, coverage, condition ? [condition] : []);
-  const { name, groups } = requester;
-  const grantees: Partial<Record<AccessBasis, readonly string[]>> = {
-    user: [name],
-    group: groups,
-    everyone: [EVERY_USER],
-    conditional: [name, ...groups, EVERY_USER],
-  };
   const list = basis === 'conditional' ? condition : undefined;
   const gives = (permit: Permit): boolean =>
     permit.level === level &&
     permit.condition?.type === list?.type &&
     permit.condition?.value === list?.value;
-  const [permit] = (grantees[basis] ?? []).flatMap((grantee) =>
-    permits.filter((entry) => entry.grantee === grantee && gives(entry)),
-  );
-  return { level, basis, permit };
+  for (const grantee of granteesOn(basis, requester)) {
+    const permit = permits.find((entry) => entry.grantee === grantee && gives(entry));
+    if (permit) return { level, basis, permit };
+  }
+  return { level, basis, permit: undefined };
+}
+
+/** Whose entries can be the ground of a decision. */
+function granteesOn(basis: AccessBasis, { name, groups }: Requester): readonly string[] {
+  if (basis === 'user') return [name];
+  if (basis === 'group') return groups;
+  if (basis === 'everyone') return [EVERY_USER];
+  return basis === 'conditional' ? [name, ...groups, EVERY_USER] : [];
 }
 
 /** What decides, such as `group PAYDEV on PAYDEV.**`. */

@@ -8,7 +8,7 @@ import { permitKind } from '../../kinds/racf/permit';
 import { profileKind } from '../../kinds/racf/profile';
 import { pathKind } from '../../kinds/racf/program-path';
 import { userKind } from '../../kinds/racf/user';
-import type { Change } from '../../model/change';
+import { type Change, changesOfKinds } from '../../model/change';
 import { kindOfId, nameOfId, type Resource } from '../../model/resource';
 import { sameValue } from '../../model/value';
 import type { View } from '../../model/view';
@@ -30,16 +30,15 @@ const DECISIVE: Readonly<Partial<Record<string, readonly string[]>>> = {
   [permitKind.name]: ['access'],
 };
 
-function alters({ before, after }: Change, attributes: readonly string[]): boolean {
+function alters({ before, after }: Change, attributes: readonly string[] = []): boolean {
   if (before === null || after === null) return false;
   return attributes.some((name) => !sameValue(before.attributes[name], after.attributes[name]));
 }
 
-/** Whether the change can alter any decision of RACF's. */
-export function isDecisive(change: Change): boolean {
-  const attributes = DECISIVE[kindOfId(change.id)];
-  return (
-    attributes !== undefined && (!change.before || !change.after || alters(change, attributes))
+/** The changes that can alter any decision of RACF's. */
+export function decisiveAmong(changes: readonly Change[]): Change[] {
+  return changesOfKinds(changes, (kind) => kind in DECISIVE).filter(
+    (change) => !change.before || !change.after || alters(change, DECISIVE[kindOfId(change.id)]),
   );
 }
 
@@ -69,7 +68,7 @@ export function reprotectedSubjects(transition: Transition): Subjects {
   const subjects = new Subjects(transition);
   reprotected.set(transition, subjects);
   let variablesChange: string | undefined;
-  for (const { id } of changes.filter(isDecisive)) {
+  for (const { id } of decisiveAmong(changes)) {
     subjects.addGuardedBy(id, id);
     if (kindOfId(id) === pathKind.name) {
       for (const permit of after.children(id)) subjects.addGuardedBy(permit.id, id);
@@ -95,7 +94,7 @@ export function reprotectedSubjects(transition: Transition): Subjects {
 /** The users whose own standing may change, each with the id of a change that does it. */
 export function changedUsers({ before, after, changes }: Transition): Map<string, string> {
   const users = new Map<string, string>();
-  const decisive = changes.filter(isDecisive);
+  const decisive = decisiveAmong(changes);
   for (const { id } of decisive) {
     const kind = kindOfId(id);
     if (kind === userKind.name) users.set(nameOfId(id), id);
@@ -130,7 +129,7 @@ export function subjectsOfUsers(
 ): Subject[] {
   const settled = reprotectedSubjects(transition);
   const subjects = new Subjects(transition, settled);
-  const rescoping = rescopingChange(transition.changes);
+  const rescoping = rescopingChange(decisiveAmong(transition.changes));
   const followed = new Set<string>();
   for (const [user, cause] of users) {
     const [had, has] = census.marksOf(user);

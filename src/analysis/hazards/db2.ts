@@ -6,7 +6,7 @@ import { qualifierKey } from '../../kinds/db2/package';
 import { pageSizeOf, stogroupKind, tablespaceKind } from '../../kinds/db2/storage';
 import { tableKind } from '../../kinds/db2/table';
 import { indexKind } from '../../kinds/db2/table-index';
-import type { Change } from '../../model/change';
+import { type Change, changesOfKinds } from '../../model/change';
 import { kindOfId, nameOfId, type Resource } from '../../model/resource';
 import { someOf } from '../../model/wording';
 import { replaceReasons } from '../../planner/differ';
@@ -31,7 +31,7 @@ const FINDERS: Readonly<
 };
 
 export function db2Hazards(transition: Transition): PlacedHazard[] {
-  return transition.changes.flatMap((change) => {
+  return changesOfKinds(transition.changes, (kind) => kind in FINDERS).flatMap((change) => {
     const find = FINDERS[kindOfId(change.id)];
     if (find === undefined || !altersAttributes(change)) return [];
     return [...find(change, transition)].map((hazard) => ({ id: change.id, ...hazard }));

@@ -29,6 +29,7 @@ export function findHazards(
 ): Map<string, Hazard[]> {
   const hazards = new Map<string, Hazard[]>();
   for (const change of transition.changes) {
+    if (change.before === null) continue;
     const own = custodyHazards(change, adoptable.has(change.id));
     if (own.length > 0) hazards.set(change.id, own);
   }

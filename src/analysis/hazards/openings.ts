@@ -9,7 +9,7 @@ import { kindOfId, nameOfId } from '../../model/resource';
 import type { Transition } from '../../planner/integrity';
 import { causeOf } from '../access/cause';
 import { circumstances, explain, judge, ordinaryUser, profileIds } from '../access/protection';
-import { isDecisive, reprotectedSubjects } from '../access/scope';
+import { decisiveAmong, reprotectedSubjects } from '../access/scope';
 import type { Subject } from '../access/subjects';
 import type { PlacedHazard } from './placed';
 
@@ -68,7 +68,7 @@ function looseningBy({ id, before, after }: Change, transition: Transition): str
 
 /** At most one for a change: it names the first resource and counts the rest. */
 export function openings(transition: Transition): PlacedHazard[] {
-  const changes = transition.changes.filter(isDecisive);
+  const changes = decisiveAmong(transition.changes);
   const changed = new Set(changes.map(({ id }) => id));
   const gains = new Map<string, { message: string; more: number }>();
   for (const subject of reprotectedSubjects(transition).all()) {

@@ -2,7 +2,7 @@
 import { connectKind, parseConnectName } from '../../kinds/racf/connect';
 import { profileKind } from '../../kinds/racf/profile';
 import { userKind } from '../../kinds/racf/user';
-import type { Change } from '../../model/change';
+import { type Change, changesOfKinds } from '../../model/change';
 import { kindOfId, nameOfId, type Resource } from '../../model/resource';
 import { upperCase } from '../../model/value';
 import type { Transition } from '../../planner/integrity';
@@ -45,10 +45,8 @@ function describeGrant({ id, before, after }: Change, transition: Transition): s
 
 export function privileges(transition: Transition): PlacedHazard[] {
   const holders = [userKind.name, connectKind.name, profileKind.name];
-  return transition.changes
-    .filter(({ id }) => holders.includes(kindOfId(id)))
-    .flatMap((change) => {
-      const message = describeGrant(change, transition);
-      return message === undefined ? [] : { id: change.id, code: 'PRIVILEGE_GRANTED', message };
-    });
+  return changesOfKinds(transition.changes, (kind) => holders.includes(kind)).flatMap((change) => {
+    const message = describeGrant(change, transition);
+    return message === undefined ? [] : { id: change.id, code: 'PRIVILEGE_GRANTED', message };
+  });
 }

@@ -1,6 +1,7 @@
 import { codeOf, reachableStages } from '../../kinds/promotion/codes';
 import { type Component, componentName, Inventory } from '../../kinds/promotion/components';
 import { hierarchyKind } from '../../kinds/promotion/hierarchy';
+import { changesOfKind } from '../../model/change';
 import { Multimap } from '../../model/multimap';
 import { kindOfId } from '../../model/resource';
 import { someOf } from '../../model/wording';
@@ -28,8 +29,8 @@ function fateOf(copy: Component, earlier: Inventory, later: Inventory): string |
 
 /** The members that a change of stages, parents or authorization codes leaves short of their goal. */
 export function strandings({ before, after, changes }: Transition): PlacedHazard[] {
-  return changes.flatMap((change) => {
-    if (kindOfId(change.id) !== hierarchyKind.name || !change.before || !change.after) return [];
+  return changesOfKind(changes, hierarchyKind).flatMap((change) => {
+    if (!change.before || !change.after) return [];
     const earlier = new Inventory(hierarchyKind.typed(change.before), before);
     const later = new Inventory(hierarchyKind.typed(change.after), after);
     const stranded = new Multimap<string>();

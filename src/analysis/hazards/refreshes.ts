@@ -9,6 +9,7 @@ import { pathOf } from '../../kinds/racf/conditions';
 import { isGenericName } from '../../kinds/racf/generic-names';
 import { permitKind } from '../../kinds/racf/permit';
 import { profileKind } from '../../kinds/racf/profile';
+import { changesOfKinds } from '../../model/change';
 import { kindOfId, nameOfId } from '../../model/resource';
 import type { Transition } from '../../planner/integrity';
 import { classServedBy } from '../access/subjects';
@@ -16,7 +17,6 @@ import { altersAttributes, type PlacedHazard } from './placed';
 
 function profileOf(id: string): ProfileName | undefined {
   if (kindOfId(id) === profileKind.name) return parseProfileName(nameOfId(id));
-  if (kindOfId(id) !== permitKind.name) return undefined;
   const permit = parsePermitName(nameOfId(id));
   return pathOf(permit.condition) === undefined ? permit : undefined;
 }
@@ -43,7 +43,8 @@ function refreshFor(name: ProfileName, { before, after }: Transition): string | 
 /** One for each command, on the first change that needs it. */
 export function refreshes(transition: Transition): PlacedHazard[] {
   const needs = new Map<string, { id: string; count: number }>();
-  for (const change of transition.changes) {
+  const kinds = [profileKind.name, permitKind.name];
+  for (const change of changesOfKinds(transition.changes, (kind) => kinds.includes(kind))) {
     const profile = profileOf(change.id);
     const operand = profile && altersAttributes(change) && refreshFor(profile, transition);
     if (!operand) continue;

@@ -5,17 +5,24 @@ import { copyOf, installedId, installedName } from '../../kinds/cics/install/cop
 import { type Installed, installedKind } from '../../kinds/cics/install/installed';
 import { splitName } from '../../kinds/cics/names';
 import { newcopyEdits } from '../../kinds/cics/runtime';
+import { rdoTypeOfKind } from '../../kinds/cics/types';
 import { memberKind } from '../../kinds/datasets/member';
 import { datasetId, splitMemberName } from '../../kinds/datasets/names';
+import { changesOfKind, changesOfKinds } from '../../model/change';
 import { collecting } from '../../model/diagnostic';
 import { contentHash, kindOfId, nameOfId } from '../../model/resource';
 import { type Attributes, sameValue } from '../../model/value';
 import type { Transition } from '../../planner/integrity';
 import { altersAttributes, type PlacedHazard } from './placed';
 
+/** Beyond this many definitions, it pays to ask first whether anything is installed at all. */
+const MANY = 1000;
+
 /** The definitions whose installed copies the plan leaves behind. */
 export function staleCopies({ after, changes }: Transition): PlacedHazard[] {
-  return changes.flatMap((change) => {
+  const definitions = changesOfKinds(changes, (kind) => rdoTypeOfKind(kind) !== undefined);
+  if (definitions.length > MANY && after.ofKind(installedKind.name).length === 0) return [];
+  return definitions.flatMap((change) => {
     const copy = copyOf(change.after ?? change.before);
     if (copy === undefined || !altersAttributes(change)) return [];
     const held = installedKind.get(after, installedName(copy))?.attributes;
@@ -50,8 +57,8 @@ export function staleModules(transition: Transition): PlacedHazard[] {
     regionsOf.set(library, regions);
     return [...new Set(regions)].sort();
   };
-  return changes.flatMap(({ id, before: was, after: is }) => {
-    const name = kindOfId(id) === memberKind.name ? splitMemberName(nameOfId(id)) : undefined;
+  return changesOfKind(changes, memberKind).flatMap(({ id, before: was, after: is }) => {
+    const name = splitMemberName(nameOfId(id));
     if (name === undefined || (was && is && contentHash(was) === contentHash(is))) return [];
     return regionsLoadingFrom(name.library)
       .flatMap((region) => MODULE_TYPES.map((type) => `${region}/${type}/${name.member}`))

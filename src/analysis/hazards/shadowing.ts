@@ -13,6 +13,8 @@ import { splitName } from '../../kinds/cics/names';
 import { claimKey, definitionKey } from '../../kinds/cics/references';
 import { regionKind, startupTurns } from '../../kinds/cics/region';
 import { rdoTypeOfKind } from '../../kinds/cics/types';
+import { kindOf } from '../../kinds/registry';
+import { changesOfKinds } from '../../model/change';
 import { kindOfId, nameOfId, type Resource } from '../../model/resource';
 import { compareText, sameValue } from '../../model/value';
 import type { View } from '../../model/view';
@@ -43,15 +45,18 @@ function definitionOf(resource: Resource | undefined): Definition[] {
   return copy ? [{ ...copy, id: resource.id }] : [];
 }
 
+/** After this many questions about one region, reading all its names once is the cheaper way. */
+const MANY_QUESTIONS = 200;
+
 /** One state of the CSDs, which reads a region's lists only once it meets rivals there. */
 class Csd {
   private readonly orders = new Map<string, Order[]>();
+  private readonly regions = new Map<string, { questions: number; repeated?: Set<string> }>();
 
   constructor(private readonly view: View) {}
 
   /** Who hides whom among a definition and those that cannot be installed beside it. */
-  shadowsAround(id: string): Shadow[] {
-    const resource = this.view.get(id);
+  shadowsAround(resource: Resource | undefined): Shadow[] {
     const copy = resource && copyOf(resource);
     const contenders = copy ? this.contendersWith(copy) : [];
     if (!copy || contenders.length < 2) return [];
@@ -61,11 +66,20 @@ class Csd {
 
   private contendersWith({ region, type, ownName, attributes }: Copy): Resource[] {
     const claim = type.claim(attributes, ownName);
+    if (!claim && !this.mayRepeat(region, ownName)) return [];
     const contenders: Resource[] = [];
     for (const each of type.nameSpace ?? [type.type]) {
       contenders.push(...this.view.find(definitionKey(region, each, ownName)));
     }
     return claim ? contenders.concat(this.view.find(claimKey(region, claim.subject))) : contenders;
+  }
+
+  /** False only where no two definitions of the region, of whatever types, have this name. */
+  private mayRepeat(region: string, ownName: string): boolean {
+    const known = this.regions.get(region) ?? { questions: 0 };
+    if (known.questions === 0) this.regions.set(region, known);
+    if (++known.questions === MANY_QUESTIONS) known.repeated = repeatedNames(this.view, region);
+    return known.repeated?.has(ownName) ?? true;
   }
 
   private ordersOf(region: string): Order[] {
@@ -98,6 +112,17 @@ function childrenOfKind(view: View, id: string, kind: string): Resource[] {
   return view.children(id).filter((child) => kindOfId(child.id) === kind);
 }
 
+function repeatedNames(view: View, region: string): Set<string> {
+  const [seen, repeated] = [new Set<string>(), new Set<string>()];
+  for (const group of childrenOfKind(view, regionKind.id(region), groupKind.name)) {
+    for (const { id } of view.children(group.id)) {
+      const [, , ownName] = splitName(id);
+      (seen.has(ownName) ? repeated : seen).add(ownName);
+    }
+  }
+  return repeated;
+}
+
 function shadowsIn(order: Order, contenders: readonly Definition[]): Shadow[] {
   const sequence = contenders
     .flatMap((copy) => (order.places.get(copy.group) ?? []).map((at) => ({ copy, at })))
@@ -115,16 +140,24 @@ function shadowsIn(order: Order, contenders: readonly Definition[]): Shadow[] {
 }
 
 /** The definitions whose place among their rivals a change can move. */
-function definitionsMovedBy(id: string, view: View): string[] {
-  const inGroup = (entry: string): string[] => {
+function definitionsMovedBy(resource: Resource, view: View): readonly Resource[] {
+  const { id } = resource;
+  const inGroup = (entry: string): readonly Resource[] => {
     const [region, , group] = splitName(nameOfId(entry));
-    return view.children(groupKind.id(`${region}/${group}`)).map((definition) => definition.id);
+    return view.children(groupKind.id(`${region}/${group}`));
   };
-  if (kindOfId(id) === listEntryKind.name) return inGroup(id);
-  if (kindOfId(id) !== regionKind.name) return rdoTypeOfKind(kindOfId(id)) ? [id] : [];
+  const kind = kindOf(resource);
+  if (kind === listEntryKind) return inGroup(id);
+  if (kind !== regionKind) return [resource];
   return childrenOfKind(view, id, listKind.name)
     .flatMap((list) => view.children(list.id))
     .flatMap((entry) => inGroup(entry.id));
+}
+
+function movesDefinitions(kind: string): boolean {
+  return (
+    kind === listEntryKind.name || kind === regionKind.name || rdoTypeOfKind(kind) !== undefined
+  );
 }
 
 function hazardsOf({ loser, winner, order }: Shadow, id: string, after: View): PlacedHazard[] {
@@ -142,11 +175,15 @@ function hazardsOf({ loser, winner, order }: Shadow, id: string, after: View): P
 /** Each shadow that is new, and each that hides a definition which the plan changes. */
 export function shadowings({ before, after, changes }: Transition): PlacedHazard[] {
   const [had, has] = [new Csd(before), new Csd(after)];
-  const altered = changes.filter((change) => change.after && altersAttributes(change));
-  const suspects = new Set<string>();
-  for (const { id } of altered)
-    for (const moved of definitionsMovedBy(id, after)) suspects.add(moved);
-  const shadows = [...suspects].flatMap((id) => has.shadowsAround(id));
+  const altered = changesOfKinds(changes, movesDefinitions).filter(
+    (change) => change.after && altersAttributes(change),
+  );
+  const suspects = new Set<Resource>();
+  for (const { after: resource } of altered)
+    for (const moved of resource ? definitionsMovedBy(resource, after) : []) suspects.add(moved);
+  const shadows: Shadow[] = [];
+  for (const suspect of suspects)
+    for (const shadow of has.shadowsAround(suspect)) shadows.push(shadow);
   if (shadows.length === 0) return [];
   const changed = new Set(altered.map(({ id }) => id));
   const pair = ({ loser, winner }: Shadow): string => `${loser.id} ${winner.id}`;
@@ -157,7 +194,7 @@ export function shadowings({ before, after, changes }: Transition): PlacedHazard
     if (judged.has(pair(shadow)) || judged.has(here)) return [];
     judged.add(here);
     const isOld = had
-      .shadowsAround(loser.id)
+      .shadowsAround(before.get(loser.id))
       .some((old) => pair(old) === pair(shadow) && old.order.name === order.name);
     if (isOld && !changed.has(loser.id)) return [];
     judged.add(pair(shadow));

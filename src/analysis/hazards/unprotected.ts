@@ -6,6 +6,7 @@ import { classKind } from '../../kinds/racf/class';
 import { identityKey } from '../../kinds/racf/identity';
 import { systemOptions } from '../../kinds/racf/options';
 import { firstQualifier, profileKind } from '../../kinds/racf/profile';
+import { changesOfKind } from '../../model/change';
 import { Multimap } from '../../model/multimap';
 import { nameOfId, type Resource } from '../../model/resource';
 import type { View } from '../../model/view';
@@ -41,7 +42,7 @@ function expectsProfile({ stack, after }: Transition): (qualifier: string) => bo
   const always =
     systemOptions(after).protectall !== 'NO' ||
     (stack !== null &&
-      after.referrers(classKind.id('DATASET')).some((it) => it.owner === stack && isUnder(it, '')));
+      after.ofKind(profileKind.name).some((it) => it.owner === stack && isUnder(it, '')));
   const known = new Map<string, boolean>();
   return (qualifier) => {
     const expects =
@@ -55,9 +56,7 @@ function expectsProfile({ stack, after }: Transition): (qualifier: string) => bo
 
 function createdUncovered(transition: Transition): PlacedHazard[] {
   const { after, changes } = transition;
-  const created = changes.filter(
-    ({ action, id }) => action === 'create' && id.startsWith(datasetKind.id('')),
-  );
+  const created = changesOfKind(changes, datasetKind).filter(({ action }) => action === 'create');
   if (created.length === 0) return [];
   const expects = expectsProfile(transition);
   const message = `No RACF profile covers it, so ${consequence(after)}.`;

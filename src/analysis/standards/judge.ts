@@ -78,16 +78,14 @@ export class Judge {
   judge(resource: Resource, pool: ContentPool): Violation[] {
     const survey = this.readsContentOf(resource) ? this.survey(resource, pool) : undefined;
     const rules = this.rulesFor(resource);
-    if (rules.length === 0) return [];
-    const found = new Map<string, Violation>();
+    let found: Map<string, Violation> | undefined;
     for (const rule of rules) {
       const { standard } = rule;
-      const problems = [
-        ...rule.judgeAttributes(resource),
-        ...rule.judgeName(resource, this.namesakes),
-        ...(survey ? rule.judgeJcl(survey) : []),
-      ];
+      const problems = rule
+        .judgeAttributes(resource)
+        .concat(rule.judgeName(resource, this.namesakes), survey ? rule.judgeJcl(survey) : []);
       for (const problem of problems) {
+        found ??= new Map();
         // Two versions of a standard, or two calls of a procedure, may find the same.
         const key = `${standard.name} ${problem.contentLine ?? ''} ${problem.message}`;
         if (found.has(key) && standard.attributes.action === 'warn') continue;
@@ -99,7 +97,7 @@ export class Judge {
         });
       }
     }
-    return [...found.values()];
+    return found ? [...found.values()] : [];
   }
 
   private rulesFor(resource: Resource): Rule[] {

@@ -1,8 +1,9 @@
 import { fitsAny } from '../../kinds/governance/masks';
 import type { Standard, Tests } from '../../kinds/governance/standard';
+import { kindOf } from '../../kinds/registry';
 import type { Problem } from '../../model/diagnostic';
 import type { Kind } from '../../model/kind';
-import { kindOfId, nameOfId, type Resource } from '../../model/resource';
+import { nameOfId, type Resource } from '../../model/resource';
 import type { Schema } from '../../model/schema';
 import { sameValue } from '../../model/value';
 import { libraryOf, type Namesakes } from './duplicates';
@@ -31,16 +32,18 @@ const NAMES = new Map([
 ]);
 
 function breaches(code: string, { tester }: Check, found: readonly Observation[]): Problem[] {
-  return found.flatMap((observation) => {
+  const problems: Problem[] = [];
+  for (const observation of found) {
     const demand = tester(observation);
-    if (demand === undefined) return [];
+    if (demand === undefined) continue;
     const { at, value, line } = observation;
     const path = at.filter((step) => typeof step === 'string').join('.');
     const actual = value === undefined ? 'is not set' : `is ${spelled(value)}`;
     const message = `${NAMES.get(path) ?? path} ${actual}, but must ${demand}.`;
     const place = line === undefined ? { at: NAMES.has(path) ? [] : at } : { contentLine: line };
-    return { code, message, remedy: 'Correct it, or declare a waiver.', ...place };
-  });
+    problems.push({ code, message, remedy: 'Correct it, or declare a waiver.', ...place });
+  }
+  return problems;
 }
 
 /** A sound standard, made ready to judge many resources. Messages do not name it yet. */
@@ -65,7 +68,7 @@ export class Rule {
   }
 
   selects(resource: Resource): boolean {
-    const where = this.checks.get(kindOfId(resource.id))?.where;
+    const where = this.checks.get(kindOf(resource).name)?.where;
     if (where === undefined || !this.selectsName(nameOfId(resource.id))) return false;
     if (where.length === 0) return true;
     const observe = valuesOf(resource);
@@ -73,10 +76,12 @@ export class Rule {
   }
 
   judgeAttributes(resource: Resource): Problem[] {
-    const checks = this.checks.get(kindOfId(resource.id))?.require ?? [];
+    const checks = this.checks.get(kindOf(resource).name)?.require ?? [];
     if (checks.length === 0) return [];
     const observe = valuesOf(resource);
-    return checks.flatMap((check) => breaches('SD001', check, observe(check.steps)));
+    const problems: Problem[] = [];
+    for (const check of checks) problems.push(...breaches('SD001', check, observe(check.steps)));
+    return problems;
   }
 
   judgeName({ id }: Resource, namesakes: Namesakes): Problem[] {

@@ -3,7 +3,7 @@ import { memberKind } from '../../kinds/datasets/member';
 import { standardKind } from '../../kinds/governance/standard';
 import { waiverKind } from '../../kinds/governance/waiver';
 import { kindOf } from '../../kinds/registry';
-import type { Change } from '../../model/change';
+import { type Change, changesOfKind, changesOfKinds } from '../../model/change';
 import type { Content, ContentPool } from '../../model/content';
 import type { Problem } from '../../model/diagnostic';
 import type { Kind } from '../../model/kind';
@@ -41,8 +41,9 @@ export function hear(
   now: Date,
   outcome = (): View => Draft.of(existing, changes),
 ): Hearing | undefined {
-  const subjects = changes.map(subjectOf).filter((subject) => subject !== undefined);
-  const brought = (kind: Kind): Resource[] => subjects.filter((it) => kindOf(it) === kind);
+  const subjectsOf = (some: readonly Change[]): Resource[] =>
+    some.map(subjectOf).filter((subject) => subject !== undefined);
+  const brought = (kind: Kind): Resource[] => subjectsOf(changesOfKind(changes, kind));
   const [newStandards, newWaivers] = [brought(standardKind), brought(waiverKind)];
   const standing = existing.ofKind(standardKind.name);
   if (standing.length + newStandards.length + newWaivers.length === 0) return undefined;
@@ -57,10 +58,15 @@ export function hear(
   const waivers = [...newWaivers, ...existing.ofKind(waiverKind.name)];
   const after = outcome();
   const judge = new Judge(after, [...standing, ...sound], waivers, now);
+  const { kinds } = judge;
+  const subjects = subjectsOf(changesOfKinds(changes, (kind) => kinds.includes(kind)));
   return {
-    needs: subjects.filter((it) => judge.readsContentOf(it)).map(({ content }) => content),
+    needs: brought(memberKind)
+      .filter((it) => judge.readsContentOf(it))
+      .map(({ content }) => content),
     verdict(pool) {
-      const violations = subjects.flatMap((subject) => judge.judge(subject, pool));
+      const violations: Violation[] = [];
+      for (const subject of subjects) violations.push(...judge.judge(subject, pool));
       const findings = violations.map((it) => ({ id: it.id, problem: explain(it, after) }));
       return { findings: [...slips, ...findings], refusals: violations.filter(refuses) };
     },

@@ -75,11 +75,12 @@ function observe(value: unknown, steps: readonly string[], at: AttributePath = [
     if (value.length === 0) return observe(undefined, steps, at);
     return value.flatMap((item, index) => observe(item, steps, [...at, index]));
   }
-  const [step, ...rest] = steps;
+  const step = steps[0];
   if (step === undefined) return [{ at, value }];
+  const rest = steps.slice(1);
   const entries = isRecord(value) ? value : {};
   const under = (key: string): Observation[] =>
-    observe(Object.hasOwn(entries, key) ? entries[key] : undefined, rest, [...at, key]);
+    observe(Object.hasOwn(entries, key) ? entries[key] : undefined, rest, at.concat(key));
   return step === '*' && Object.keys(entries).length > 0
     ? Object.keys(entries).flatMap(under)
     : under(step);

@@ -71,7 +71,9 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
     );
 
   const kindName = kindNameOf(type);
-  const keySpaces = [kindName, 'cics.gate', ...(claim ? ['cics.claim'] : [])].concat(definition.keySpaces ?? []);
+  const keySpaces = [kindName, 'cics.gate', ...(claim ? ['cics.claim'] : [])].concat(
+    definition.keySpaces ?? [],
+  );
   const checkWith = (it: Definition<A>, view: View, clashes: readonly Problem[]): Problem[] =>
     checkRules(rules, it.attributes, it.stored.attributes).concat(
       checkGates(gates(it.stored.attributes), it.region, view),

@@ -40,17 +40,20 @@ export function listEntries(
   profiles: readonly Profile[],
   conditions: readonly (Condition | undefined)[],
 ): ListEntries {
-  const lists = profiles.flatMap(({ name }) =>
-    conditions.map((condition) => ({ ...parseProfileName(name), condition })),
-  );
-  const entryOf = (grantee: string, holder: string): ListEntry | undefined =>
-    highest(
-      lists.map((list) => {
-        const level = permitKind.get(view, permitName({ ...list, grantee }))?.attributes.access;
-        const when = list.condition ? ` ${describeCondition(list.condition)}` : '';
-        return level && { level, because: `${holder} is permitted ${level}${when}` };
-      }),
-    );
+  const entryOf = (grantee: string, holder: string): ListEntry | undefined => {
+    let best: ListEntry | undefined;
+    for (const { name } of profiles) {
+      const { className, profile } = parseProfileName(name);
+      for (const condition of conditions) {
+        const permit = permitKind.get(view, permitName({ className, profile, grantee, condition }));
+        if (permit === undefined) continue;
+        const level = permit.attributes.access;
+        const when = condition ? ` ${describeCondition(condition)}` : '';
+        best = highest([best, { level, because: `${holder} is permitted ${level}${when}` }]);
+      }
+    }
+    return best;
+  };
   const { name, groups, attributes } = requester;
   return {
     user: entryOf(name, name),
@@ -74,6 +77,7 @@ export function conditionalEntry(
   profiles: readonly Profile[],
   conditions: readonly Condition[],
 ): ListEntry | undefined {
+  if (conditions.length === 0) return undefined;
   const counted = conditions.filter((condition) => whyIgnored(view, condition) === undefined);
   const passes = [
     counted.filter(({ type }) => type !== 'PROGRAM'),

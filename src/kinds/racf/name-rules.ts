@@ -3,7 +3,7 @@ import { upperCase } from '../../model/value';
 import { localSpellingHint } from '../names';
 import type { ResourceClass } from './class';
 import { isGenericName } from './generic-names';
-import type { ClassDescriptor } from './supplied-classes';
+import { ANY_CHARACTER, type ClassDescriptor } from './supplied-classes';
 
 const QUALIFIER_LENGTH = 8;
 
@@ -96,6 +96,7 @@ export function checkAgainstDescriptor(resourceClass: ResourceClass, name: strin
     const detail = `has lower-case letters, but class ${className} keeps names in upper case`;
     return broken('RA047', name, detail, `Write ${upperCase(name)}.`);
   }
+  if (descriptor.first === ANY_CHARACTER && descriptor.other === ANY_CHARACTER) return [];
   for (const [index, character] of Array.from(name).entries()) {
     const place = index === 0 ? 'first' : 'other';
     const type = characterType(character);

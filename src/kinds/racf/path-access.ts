@@ -53,6 +53,7 @@ export function checkPathExists(view: View, path: string | undefined): Problem[]
 
 /** The shortest chain through each pair of the paths that conditions name. */
 export function chainsOf(view: View, conditions: readonly Condition[]): Chain[] {
+  if (conditions.length === 0) return [];
   return conditions
     .flatMap((condition) => pathOf(condition) ?? [])
     .flatMap((path) => pairsOf(view, path))

@@ -75,7 +75,8 @@ export const profileKind: TypedKind<ProfileAttributes> = defineKind<ProfileAttri
 });
 
 export function firstQualifier(name: string): string {
-  return name.split('.', 1)[0] ?? name;
+  const end = name.indexOf('.');
+  return end < 0 ? name : name.slice(0, end);
 }
 
 function firstQualifierReferences(profile: string): Reference[] {

@@ -10,11 +10,11 @@ export interface SuppliedClass extends ClassDescriptor {
   readonly startsActive: boolean;
 }
 
-const ANY: ClassDescriptor['first'] = ['ALPHA', 'NATIONAL', 'NUMERIC', 'SPECIAL'];
+export const ANY_CHARACTER: ClassDescriptor['first'] = ['ALPHA', 'NATIONAL', 'NUMERIC', 'SPECIAL'];
 
 const USUAL = {
-  first: ANY,
-  other: ANY,
+  first: ANY_CHARACTER,
+  other: ANY_CHARACTER,
   case: 'UPPER',
   defaultrc: 4,
   operations: false,

@@ -1,5 +1,6 @@
 import { policiesFor } from '../../analysis/approval/coverage';
-import { isPackage } from '../../kinds/governance/package';
+import { packageKind } from '../../kinds/governance/package';
+import { changesOfKind } from '../../model/change';
 import { type Diagnostic, diagnose } from '../../model/diagnostic';
 import type { Plan } from '../../model/plan';
 import type { Snapshot } from '../control-plane';
@@ -13,7 +14,7 @@ const NOT_A_PLANS = {
 
 /** Otherwise a plan could write its own approval. */
 export function checkLeavesPackagesAlone({ changes }: Plan): Diagnostic[] {
-  return changes.filter(({ id }) => isPackage(id)).map(({ id }) => diagnose(NOT_A_PLANS, id));
+  return changesOfKind(changes, packageKind).map(({ id }) => diagnose(NOT_A_PLANS, id));
 }
 
 /** Otherwise a plan could pass for a vote in the journal. */

@@ -6,7 +6,6 @@ import { compareText } from '../../model/value';
 import { type Commit, EMPTY_HEAD, type Entry, type Head, stacksTouched } from '../journal';
 import {
   BATCH,
-  batches,
   type Engine,
   escaped,
   insert,
@@ -166,29 +165,38 @@ function* appendCommit(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): 
   const touches = stacksTouched(commit).map((touched) => [escaped(touched), sequence]);
   yield* insert('touches', touches);
   yield* insert('blobs', blobs, 'ON CONFLICT DO NOTHING');
-  const outcomes = new Map<string, Resource | null>();
-  const replaced: Value[][] = [];
-  for (const { id, before, after } of changes) {
-    outcomes.delete(id);
-    outcomes.set(id, after);
-    if (before !== null) replaced.push([escaped(id)]);
+  let ordinal = 0;
+  for (const part of inParts(tracked('Writing', changes))) {
+    const replaced = part.filter(({ before }) => before !== null).map(({ id }) => escaped(id));
+    if (replaced.length > 0)
+      yield* run(`DELETE FROM resources WHERE id IN ${slots(replaced)}`, ...replaced);
+    const outcomes = new Map<string, Value[]>();
+    const rows = part.map((change): Value[] => {
+      const [id, after] = [escaped(change.id), JSON.stringify(change.after)];
+      outcomes.delete(id);
+      if (change.after !== null) outcomes.set(id, [id, after]);
+      return [sequence, ordinal++, id, changeJson(change, after)];
+    });
+    yield* insert('resources', outcomes.values());
+    yield* insert('changes', rows);
   }
-  for (const batch of batches(replaced))
-    yield* run(`DELETE FROM resources WHERE id IN ${slots(batch)}`, ...batch.flat());
-  yield* insert('resources', resourceRows(outcomes));
-  yield* insert('changes', changeRows(commit));
   return true;
 }
 
-function* resourceRows(outcomes: ReadonlyMap<string, Resource | null>): Iterable<Value[]> {
-  for (const [id, after] of outcomes)
-    if (after !== null) yield [escaped(id), JSON.stringify(after)];
+function* inParts<T>(items: Iterable<T>): Iterable<T[]> {
+  let part: T[] = [];
+  for (const item of items) {
+    if (part.push(item) < BATCH.rows) continue;
+    yield part;
+    part = [];
+  }
+  if (part.length > 0) yield part;
 }
 
-function* changeRows({ entry, changes }: Commit): Iterable<Value[]> {
-  let ordinal = 0;
-  for (const change of tracked('Writing', changes))
-    yield [entry.sequence, ordinal++, escaped(change.id), JSON.stringify(change)];
+/** Most of a creation is its `after`, which need not be written out twice. */
+function changeJson(change: Change, after: string): string {
+  if (change.action !== 'create' || change.superseded) return JSON.stringify(change);
+  return `{"action":"create","id":${JSON.stringify(change.id)},"before":null,"after":${after}}`;
 }
 
 function* shelved(key: string): Steps<string | undefined> {

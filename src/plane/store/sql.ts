@@ -64,7 +64,8 @@ export function* insert(table: string, rows: Iterable<Value[]>, onConflict = '')
   for (const batch of batches(rows)) {
     const row = slots(batch[0] ?? []);
     const values = row + `, ${row}`.repeat(batch.length - 1);
-    const parameters = ([] as Value[]).concat(...batch);
+    const parameters: Value[] = [];
+    for (const each of batch) for (const value of each) parameters.push(value);
     yield { sql: `INSERT INTO ${table} VALUES ${values} ${onConflict}`, parameters };
   }
 }

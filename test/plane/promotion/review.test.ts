@@ -17,7 +17,7 @@ const TWO_STAGES = 'DEV: { promotesTo: PROD }, PROD: {}';
 const OVERLAY = { overlay: true, allowDataLoss: true };
 const GROUP = '{ programs: { M: {} } }';
 
-const textOf = (report: PlanReport) => planLines(report, (text) => text).join('\n');
+const textOf = (report: PlanReport) => [...planLines(report, (text) => text)].join('\n');
 
 /** PROD holds the first version of a member, and DEV the second. */
 async function edited(yaml: string, type: string, system?: ScratchSystem) {
