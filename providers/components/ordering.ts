@@ -17,7 +17,7 @@ export function inOrderOfNeed<T extends Declaration>(
 ): T[] {
   const suppliers = new Suppliers<Node<T>>();
   const tied = declarations.map((declaration) => {
-    const node: Node<T> = { declaration, hard: [], soft: [] };
+    const node: Node<T> = { declaration, hard: [], soft: [], visits: 0 };
     const ties = tiesOf(declaration);
     suppliers.declare(declaredId(declaration), node);
     suppliers.offer(ties, node);

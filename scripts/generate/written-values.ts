@@ -1,8 +1,8 @@
 // A kind's schema describes stored values. These functions describe what a user may write for
 // them, which is more: see src/kinds/schema/normalize.ts.
 import { expectation } from '../../src/kinds/schema/validate';
+import { canonicalJson } from '../../src/model/canonical';
 import type { Schema } from '../../src/model/schema';
-import { canonicalJson } from '../../src/model/value';
 
 export type JsonSchema = Readonly<Record<string, unknown>>;
 

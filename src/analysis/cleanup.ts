@@ -2,8 +2,9 @@
 import { groupKind } from '../kinds/cics/group';
 import { splitName } from '../kinds/cics/names';
 import { rdoTypeOfKind } from '../kinds/cics/types';
+import { fingerprint } from '../model/canonical';
 import { kindOfId, nameOfId, type Resource } from '../model/resource';
-import { compareText, fingerprint } from '../model/value';
+import { compareText } from '../model/value';
 import type { View } from '../model/view';
 import { attributeDifferences } from '../planner/differ';
 

@@ -1,9 +1,9 @@
+import { fingerprint } from './canonical';
 import type { Change } from './change';
 import type { ContentPool } from './content';
 import type { Source } from './declaration';
 import type { Diagnostic } from './diagnostic';
 import type { Resource } from './resource';
-import { fingerprint } from './value';
 
 /** One look-up that a plan depends on. */
 export interface Query {

@@ -1,5 +1,5 @@
+import { fingerprint } from '../model/canonical';
 import type { Change } from '../model/change';
-import { fingerprint } from '../model/value';
 
 /** The last entry of a journal. An empty journal has sequence 0. */
 export interface Head {

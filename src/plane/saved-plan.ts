@@ -1,8 +1,9 @@
+import { fingerprint } from '../model/canonical';
 import type { Change } from '../model/change';
 import { ContentPool, hashBlob } from '../model/content';
 import { type Diagnostic, type IronplanError, refusal } from '../model/diagnostic';
 import { digestOf, type Plan, type Read } from '../model/plan';
-import { fingerprint, isRecord } from '../model/value';
+import { isRecord } from '../model/value';
 
 const FORMAT = 'ironplan-plan';
 

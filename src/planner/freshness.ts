@@ -1,8 +1,9 @@
+import { fingerprint } from '../model/canonical';
 import type { Change } from '../model/change';
 import { type Diagnostic, diagnose, IronplanError, refusal } from '../model/diagnostic';
 import type { Plan, Query, Read } from '../model/plan';
 import { type Resource, sameResource } from '../model/resource';
-import { compareText, fingerprint } from '../model/value';
+import { compareText } from '../model/value';
 import type { View } from '../model/view';
 import { needsOf, resolveTarget } from './relations';
 

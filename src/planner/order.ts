@@ -14,6 +14,9 @@ interface Step extends Dependent<Step> {
   readonly rank: number;
 }
 
+/** Shared by the steps that have no prerequisites yet, and never added to. */
+const NONE: Step[] = [];
+
 const kindRanks = new Map(kinds.map((kind, index) => [kind, index + 1]));
 
 /** A set of changes, with what they refer to. */
@@ -38,10 +41,17 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
   const stepOf = new Map<string, Step>();
   const steps = changes.map((change): Step => {
     const rank = kindRanks.get(kindOf(change)) ?? 0;
-    return { change, rank: change.after === null ? -rank : rank, hard: [], soft: [] };
+    const step = {
+      change,
+      rank: change.after === null ? -rank : rank,
+      hard: NONE,
+      soft: NONE,
+      visits: 0,
+    };
+    stepOf.set(change.id, step);
+    return step;
   });
   steps.sort(inPlainOrder);
-  for (const step of steps) stepOf.set(step.change.id, step);
   const stepsOf = (resources: readonly Resource[]): Step[] => {
     const found: Step[] = [];
     for (const { id } of resources) {
@@ -59,19 +69,26 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
       const { target, strength } = need;
       const own = stepOf.get(target);
       if (own?.change.after) {
-        step[strength].push(own);
+        dependOn(step, strength, [own]);
         continue;
       }
       if (own === undefined) outside.add(target);
       const found = resolveTarget(outcome, target);
       if (found.length === 0 && !need.optional) unmet.add(id, need);
-      for (const provider of stepsOf(found)) step[strength].push(provider);
+      dependOn(step, strength, stepsOf(found));
     }
     for (const { target, strength } of before && deletions.length > 0 ? needsOf(before) : []) {
-      for (const deletion of stepsOf(resolveTarget(deleted, target))) deletion[strength].push(step);
+      for (const deletion of stepsOf(resolveTarget(deleted, target)))
+        dependOn(deletion, strength, [step]);
     }
   }
   return { changes: inDependencyOrder(steps).map((step) => step.change), unmet, outside };
+}
+
+/** Most steps have one prerequisite of each strength, and a list that has grown takes room for 17. */
+function dependOn(step: Step, strength: Reference['strength'], more: Step[]): void {
+  if (step[strength] === NONE) step[strength] = more;
+  else for (const prerequisite of more) step[strength].push(prerequisite);
 }
 
 function inPlainOrder(left: Step, right: Step): number {

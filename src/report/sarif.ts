@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
+import { fingerprint } from '../model/canonical';
 import type { Source } from '../model/declaration';
 import type { Diagnostic, Place } from '../model/diagnostic';
-import { fingerprint } from '../model/value';
 import type { PlanReport } from './describe';
 import { accessGroups, firstOf, groupedBy, hazardsIn } from './risks';
 import { stackPlaces } from './stack-places';

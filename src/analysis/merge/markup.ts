@@ -1,6 +1,6 @@
 // The file in which a user settles conflicts.
+import { fingerprint } from '../../model/canonical';
 import { type Diagnostic, diagnose, type Problem } from '../../model/diagnostic';
-import { fingerprint } from '../../model/value';
 import type { Conflict, Reconciliation, Version } from './reconcile';
 
 const MARKER = /^\s*(<{7}|\|{7}|={7}|>{7})(\s|$)/;

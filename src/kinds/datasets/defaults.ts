@@ -119,13 +119,27 @@ export function completeAttributes(written: DatasetAttributes, name: string): Da
     generationDefaults: generationDefaults && completeGenerationDefaults(generationDefaults, name),
   });
   const stored: Record<string, unknown> = { type };
-  for (const attribute of ATTRIBUTE_NAMES) {
+  for (const attribute of attributesAmong(settled, written)) {
     const applies = APPLIES_TO[attribute].includes(type);
     const value = (applies ? settled[attribute] : undefined) ?? written[attribute];
     if (value === undefined) continue;
     if (!applies || !sameValue(value, unstoredDefault(attribute, name))) stored[attribute] = value;
   }
   return stored;
+}
+
+const PLACES = new Map<string, number>(ATTRIBUTE_NAMES.map((name, place) => [name, place]));
+
+/** The attributes that either gives a value, in their usual order. There are a few of some forty. */
+function attributesAmong(settled: DatasetAttributes, written: DatasetAttributes): AttributeName[] {
+  const given = new Array<boolean>(ATTRIBUTE_NAMES.length).fill(false);
+  for (const attributes of [settled, written]) {
+    for (const name in attributes) {
+      const place = PLACES.get(name);
+      if (place !== undefined) given[place] = true;
+    }
+  }
+  return ATTRIBUTE_NAMES.filter((_, place) => given[place]);
 }
 
 /** JCL always gives a length, so one that the unit implies anyway must make no difference. */

@@ -1,6 +1,6 @@
+import { canonicalJson } from '../../model/canonical';
 import type { Fitted, RecordFormat, Records } from '../../model/content';
 import type { Problem } from '../../model/diagnostic';
-import { canonicalJson } from '../../model/value';
 import { cutAtDescriptors, cutEvenly, cutFixed, joinWithDescriptors } from './binary-records';
 import { type Codepage, codepageNamed, EBCDIC_BLANK } from './codepages';
 import { fitted, NO_COMMON_FORM, splitLines } from './fitting';

@@ -1,5 +1,5 @@
 // The earlier levels that a top stage keeps of its members, each level in a library of its own.
-import { fingerprint } from '../../model/value';
+import { fingerprint } from '../../model/canonical';
 import { datasetKind } from '../datasets/dataset';
 import { directoryKind } from '../datasets/zfs';
 import { firstQualifier } from '../racf/profile';

@@ -1,13 +1,7 @@
+import { canonicalJson } from '../../model/canonical';
 import type { Problem } from '../../model/diagnostic';
 import type { Schema } from '../../model/schema';
-import {
-  type AttributePath,
-  canonicalJson,
-  compareText,
-  isList,
-  isRecord,
-  upperCase,
-} from '../../model/value';
+import { type AttributePath, compareText, isList, isRecord, upperCase } from '../../model/value';
 import { suggest } from './suggest';
 
 const BOOLEAN_WORDS = new Map([

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import type * as AjvModule from 'ajv';
 import type * as Standalone from 'ajv/dist/standalone';
+import { fingerprint } from '../../model/canonical';
 import type { Schema } from '../../model/schema';
-import { fingerprint } from '../../model/value';
 import { compileValidator, type Validator } from './validate';
 
 const load = createRequire(__filename);

@@ -10,7 +10,8 @@ import {
   type Translator,
 } from '../../kinds/promotion/language';
 import { packageRoot } from '../../kinds/schema/load';
-import { type Attributes, fingerprint, upperCase } from '../../model/value';
+import { fingerprint } from '../../model/canonical';
+import { type Attributes, upperCase } from '../../model/value';
 import type { View } from '../../model/view';
 
 /** A translator with its conditions decided. */

@@ -1,9 +1,10 @@
 // A job can leave a stamp in its output, which tells later what the output was really built from.
 import { codepageNamed, DEFAULT_CODEPAGE } from '../../kinds/datasets/codepages';
 import { componentName } from '../../kinds/promotion/components';
+import { fingerprint } from '../../model/canonical';
 import type { Records } from '../../model/content';
 import { contentHash } from '../../model/resource';
-import { fingerprint, upperCase } from '../../model/value';
+import { upperCase } from '../../model/value';
 import type { Recipe, Recipes } from './recipes';
 import { linkedInto } from './subroutines';
 

@@ -1,10 +1,10 @@
 import { admits, codeOf, defaultCode } from '../../kinds/promotion/codes';
 import type { Component } from '../../kinds/promotion/components';
 import { stagesBelow } from '../../kinds/promotion/stages';
+import { fingerprint } from '../../model/canonical';
 import { refusal } from '../../model/diagnostic';
 import type { Plan } from '../../model/plan';
 import { contentHash } from '../../model/resource';
-import { fingerprint } from '../../model/value';
 import type { Reading } from '../control-plane';
 import { auditLineage } from './audit';
 import { auditOutputs, hashesOf, restateBuilds } from './currency';

@@ -1,8 +1,8 @@
 import { type Component, componentName, Inventory } from '../../kinds/promotion/components';
+import { fingerprint } from '../../model/canonical';
 import { assertNoErrors, type Diagnostic, diagnose, refusal } from '../../model/diagnostic';
 import type { Plan } from '../../model/plan';
 import { contentHash } from '../../model/resource';
-import { fingerprint } from '../../model/value';
 import type { Snapshot } from '../control-plane';
 import { findPackage } from '../packages/frozen';
 import { assertStatus } from '../packages/lifecycle';

@@ -1,5 +1,5 @@
+import { fingerprint } from '../../model/canonical';
 import { isError } from '../../model/diagnostic';
-import { fingerprint } from '../../model/value';
 import { foldAccounting } from '../accounting';
 import type { PlanReport } from '../describe';
 import {

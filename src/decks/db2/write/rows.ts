@@ -2,8 +2,8 @@
 import { columnsOf } from '../../../kinds/db2/columns';
 import { isLob } from '../../../kinds/db2/data-types';
 import { splitName } from '../../../kinds/db2/names';
+import { fingerprint } from '../../../model/canonical';
 import { nameOfId, type Resource } from '../../../model/resource';
-import { fingerprint } from '../../../model/value';
 import { shared, sysout } from '../../write/dds';
 import type { Dd, Script, Work, WriteContext } from '../../write/work';
 import { ownName, tableOf } from '../sql/keys';
