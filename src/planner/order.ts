@@ -51,7 +51,6 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
     stepOf.set(change.id, step);
     return step;
   });
-  steps.sort(inPlainOrder);
   const stepsOf = (resources: readonly Resource[]): Step[] => {
     const found: Step[] = [];
     for (const { id } of resources) {
@@ -60,11 +59,9 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
     }
     return found.length > 1 ? found.sort(inPlainOrder) : found;
   };
-  const deletions = steps.filter(({ change }) => change.after === null);
-  const deleted = new Estate(deletions.flatMap(({ change }) => change.before ?? []));
   const [unmet, outside] = [new Multimap<Reference>(), new Set<string>()];
   for (const step of steps) {
-    const { id, before, after } = step.change;
+    const { id, after } = step.change;
     for (const need of after ? needsOf(after) : []) {
       const { target, strength } = need;
       const own = stepOf.get(target);
@@ -77,7 +74,13 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
       if (found.length === 0 && !need.optional) unmet.add(id, need);
       dependOn(step, strength, stepsOf(found));
     }
-    for (const { target, strength } of before && deletions.length > 0 ? needsOf(before) : []) {
+  }
+  steps.sort(inPlainOrder);
+  const deletions = steps.filter(({ change }) => change.after === null);
+  const deleted = new Estate(deletions.flatMap(({ change }) => change.before ?? []));
+  for (const step of deletions.length > 0 ? steps : []) {
+    const { before } = step.change;
+    for (const { target, strength } of before ? needsOf(before) : []) {
       for (const deletion of stepsOf(resolveTarget(deleted, target)))
         dependOn(deletion, strength, [step]);
     }

@@ -27,7 +27,7 @@ export function settle(
   const { changes, unmet, outside } = traceChanges(differences, draft);
   const findings = [
     ...leftOut,
-    ...checkTransition({ stack, before: existing, after: draft, changes }, unmet),
+    ...checkTransition({ stack, before: existing, after: draft, changes: differences }, unmet),
   ];
   // A warning stands as long as its cause does, not only in the plan that brings it.
   for (const resource of desired.resources.values()) {

@@ -9,7 +9,9 @@ import { EVERY_USER } from '../../kinds/racf/permit';
 import { firstQualifier } from '../../kinds/racf/profile';
 import { findRequester, type Requester, scopesOver } from '../../kinds/racf/requester';
 import { userKind } from '../../kinds/racf/user';
-import { kindOfId, nameOfId } from '../../model/resource';
+import { changesOfKind } from '../../model/change';
+import { Multimap } from '../../model/multimap';
+import { kindOfId, nameOfId, type Resource } from '../../model/resource';
 import { compareText } from '../../model/value';
 import type { Transition } from '../../planner/integrity';
 import type { Protection } from './protection';
@@ -88,6 +90,8 @@ export class Census {
   private readonly people = new Map<string, Person>();
   private readonly holders = new Map<string, readonly string[]>();
   private readonly tallies = new Map<string, Tally>();
+  /** The connects that are new or changed, by group. */
+  private joining: Multimap<Resource> | undefined;
   private unusual: readonly string[] | undefined;
 
   constructor(
@@ -106,9 +110,10 @@ export class Census {
 
   /** All but the users without any mark that the subject heeds. */
   cohortsOf({ before, after }: Subject): Cohort[] {
-    const size = (mark: string): number => this.holdersOf(mark).length;
     const heeded = [TRAIT.absent, TRAIT.revoked, ...marksHeededBy(before), ...marksHeededBy(after)];
-    const marks = [...new Set(heeded)]
+    const sizes = new Map(heeded.map((mark) => [mark, this.holdersOf(mark).length]));
+    const size = (mark: string): number => sizes.get(mark) ?? 0;
+    const marks = [...sizes.keys()]
       .filter((mark) => size(mark) > 0)
       .sort((left, right) => size(right) - size(left) || compareText(left, right));
     const common = marks.filter((mark) => size(mark) >= MANY);
@@ -116,7 +121,7 @@ export class Census {
     const tally = this.split(this.tallyOf(common), common, marks.slice(common.length));
     return [...tally].flatMap(([signature, count]) => {
       const own = [...new Set(signature.split(/[,/]/))].filter((mark) => mark !== '');
-      const [rarest] = own.toSorted((left, right) => size(left) - size(right));
+      const rarest = own.find((mark) => own.every((other) => size(mark) <= size(other)));
       if (rarest === undefined || count === 0) return [];
       const belongs = (user: string): boolean => this.signature(user, all) === signature;
       const words = (): string[] =>
@@ -195,11 +200,16 @@ export class Census {
 
   private candidatesFor(mark: string): readonly string[] {
     if (mark.startsWith('!')) return (this.unusual ??= this.findUnusual());
-    const { before, after } = this.transition;
+    const { before, after, changes } = this.transition;
     const name = isGroupOperations(mark) ? mark.slice(1) : mark;
-    const connected = [before, after]
-      .flatMap((view) => view.referrers(groupKind.id(name)))
+    this.joining ??= Multimap.of(
+      changesOfKind(changes, connectKind).flatMap((change) => change.after ?? []),
+      ({ id }) => parseConnectName(nameOfId(id)).group,
+    );
+    const connected = before
+      .referrers(groupKind.id(name))
       .filter(({ id }) => kindOfId(id) === connectKind.name)
+      .concat(this.joining.get(name))
       .filter(({ attributes }) => name === mark || attributes.operations)
       .map(({ id }) => parseConnectName(nameOfId(id)).user);
     return (before.get(userKind.id(name)) ?? after.get(userKind.id(name)))

@@ -19,16 +19,21 @@ const MOST_EXPANSIONS = 1000;
  * Names that a pattern matches, the least likely to match another pattern first. They are filled
  * with `%`, which every class accepts and which no plain character of a profile matches.
  */
-export function samplesOf(pattern: string): string[] {
-  if (!pattern.includes('*')) return [pattern];
-  const samples = SHAPES.map(([width, depth]) => {
+export function* samplesOf(pattern: string): Iterable<string> {
+  if (!pattern.includes('*')) {
+    yield pattern;
+    return;
+  }
+  const given = new Set<string>();
+  for (const [width, depth] of SHAPES) {
     const fill = (qualifier: string): string[] =>
       qualifier === '**'
         ? Array<string>(depth).fill('%'.repeat(width))
         : [qualifier.replaceAll('*', '%'.repeat(width))];
-    return pattern.split('.').flatMap(fill).join('.');
-  });
-  return [...new Set(samples)];
+    const sample = pattern.split('.').flatMap(fill).join('.');
+    if (!given.has(sample)) yield sample;
+    given.add(sample);
+  }
 }
 
 /** The pattern with each RACFVARS variable replaced by each of its values. */
@@ -36,6 +41,7 @@ export function expandVariables(
   pattern: string,
   valuesOf: (variable: string) => readonly string[],
 ): string[] {
+  if (!pattern.includes('&')) return [pattern];
   let forms = [''];
   for (const [index, part] of pattern.split(/(&[^.*%&]{1,7})/).entries()) {
     const values = index % 2 === 0 ? [part] : valuesOf(part);

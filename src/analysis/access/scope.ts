@@ -146,7 +146,8 @@ export function subjectsOfUsers(
     if (differing.includes(TRAIT.special)) subjects.addUncovered('DATASET', cause);
     for (const mark of differing.filter((each) => !followed.has(each))) {
       followed.add(mark);
-      const naming = transition.after.referrers(identityKey(mark));
+      // What names it only afterwards is a decisive change, and so is settled.
+      const naming = transition.before.referrers(identityKey(mark));
       for (const { id } of naming) subjects.addGuardedBy(id, cause);
     }
   }

@@ -3,7 +3,7 @@ import { parsePermitName, parseProfileName, profileName } from '../../kinds/racf
 import { pathOf } from '../../kinds/racf/conditions';
 import { isGenericName, literalPrefix } from '../../kinds/racf/generic-names';
 import { permitKind } from '../../kinds/racf/permit';
-import { genericKey, memberKey, profileKind } from '../../kinds/racf/profile';
+import { genericKey, memberKey, profileKind, shortestPrefix } from '../../kinds/racf/profile';
 import { pathKind } from '../../kinds/racf/program-path';
 import { kindOfId, nameOfId } from '../../model/resource';
 import type { View } from '../../model/view';
@@ -51,10 +51,10 @@ function fallbacksOf(view: View, className: string, pattern: string): string[] {
   const grouping = resourceClass(view, className)?.descriptor.group;
   const prefix = literalPrefix(pattern);
   const ids = new Set<string>();
-  for (let end = 0; end <= prefix.length; end++) {
+  for (let end = shortestPrefix(className, pattern); end <= prefix.length; end++) {
     const keys = [genericKey(className, prefix.slice(0, end))];
     if (grouping !== undefined) keys.push(memberKey(grouping, prefix.slice(0, end)));
-    for (const { id } of keys.flatMap((key) => view.find(key))) ids.add(id);
+    for (const key of keys) for (const { id } of view.find(key)) ids.add(id);
   }
   return [...ids]
     .flatMap((id) => patternsOf(view, id))

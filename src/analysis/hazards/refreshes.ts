@@ -4,6 +4,7 @@ import {
   parsePermitName,
   parseProfileName,
   type ProfileName,
+  profileName,
 } from '../../kinds/racf/compound-names';
 import { pathOf } from '../../kinds/racf/conditions';
 import { isGenericName } from '../../kinds/racf/generic-names';
@@ -43,10 +44,16 @@ function refreshFor(name: ProfileName, { before, after }: Transition): string | 
 /** One for each command, on the first change that needs it. */
 export function refreshes(transition: Transition): PlacedHazard[] {
   const needs = new Map<string, { id: string; count: number }>();
+  const operands = new Map<string, string | undefined>();
+  const operandFor = (profile: ProfileName): string | undefined => {
+    const name = profileName(profile);
+    if (!operands.has(name)) operands.set(name, refreshFor(profile, transition));
+    return operands.get(name);
+  };
   const kinds = [profileKind.name, permitKind.name];
   for (const change of changesOfKinds(transition.changes, (kind) => kinds.includes(kind))) {
     const profile = profileOf(change.id);
-    const operand = profile && altersAttributes(change) && refreshFor(profile, transition);
+    const operand = profile && altersAttributes(change) && operandFor(profile);
     if (!operand) continue;
     const { id = change.id, count = 0 } = needs.get(operand) ?? {};
     needs.set(operand, { id, count: count + 1 });

@@ -142,7 +142,10 @@ function wordsOf({ type, enum: choices }: Schema): string[] | undefined {
 
 function admits(schema: Schema, written: string): boolean {
   if (schema.additionalProperties === true) return true;
-  return compileValidator(schema)(normalizeValue(schema, written, [], [])).length === 0;
+  const value = normalizeValue(schema, written, [], []);
+  // Most standards ask for one of a few words, and Ajv is slow to load.
+  if (schema.type === 'string' && schema.enum) return schema.enum.some((word) => word === value);
+  return compileValidator(schema)(value).length === 0;
 }
 
 function reaches(schema: Schema, key: 'min' | 'max', bound: number): boolean {

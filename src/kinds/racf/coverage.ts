@@ -12,7 +12,7 @@ import {
   matchesGeneric,
 } from './generic-names';
 import { checkAgainstDescriptor, checkSpelling } from './name-rules';
-import { genericKey, memberKey, type Profile, profileKind } from './profile';
+import { genericKey, memberKey, type Profile, profileKind, shortestPrefix } from './profile';
 
 /** What protects one resource. It is the same for every user. */
 export interface Coverage {
@@ -87,7 +87,7 @@ function candidates(view: View, inClass: ResourceClass, resource: string): Entry
   const longest = /[*%&]/.exec(resource)?.index ?? resource.length;
   const profilesUnder = (key: (prefix: string) => string): Profile[] => {
     const found = new Map<string, Resource>();
-    for (let end = 0; end <= longest; end++) {
+    for (let end = shortestPrefix(className, resource); end <= longest; end++) {
       for (const profile of view.find(key(resource.slice(0, end)))) found.set(profile.id, profile);
     }
     return [...found.values()].map((profile) => profileKind.typed(profile));

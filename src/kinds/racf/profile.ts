@@ -79,6 +79,11 @@ export function firstQualifier(name: string): string {
   return end < 0 ? name : name.slice(0, end);
 }
 
+/** The least of a name that a generic profile which matches it spells out. */
+export function shortestPrefix(className: string, name: string): number {
+  return className === 'DATASET' ? firstQualifier(literalPrefix(name)).length : 0;
+}
+
 function firstQualifierReferences(profile: string): Reference[] {
   return identityReferences(firstQualifier(profile)).map((reference) => ({
     ...reference,
