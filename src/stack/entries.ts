@@ -75,9 +75,8 @@ function deeper({ section, parent, names, unreadable }: Position, key: Scalar): 
   };
 }
 
-/** Walks the sections of a stack, as its families lay them out, and collects the entries. */
+/** Walks the sections of a stack, as its families lay them out, and hands on each entry. */
 export class EntryReader {
-  readonly entries: Entry[] = [];
   /** Sections that were written as a list, each as `sectionKey` names it. */
   readonly lists = new Set<string>();
   /** Keys above the level of an entry that were written as `null`. */
@@ -86,6 +85,7 @@ export class EntryReader {
   constructor(
     private readonly files: ContentFiles,
     private readonly diagnostics: Diagnostic[],
+    private readonly take: (entry: Entry) => void,
   ) {}
 
   /** Reads fields that must each be one of `sections`. `otherKeys` only improve suggestions. */
@@ -196,7 +196,7 @@ export class EntryReader {
       removal,
       unreadable,
     };
-    this.entries.push(entry);
+    this.take(entry);
     return entry;
   }
 

@@ -10,7 +10,8 @@ import { keyRepeated } from './yaml';
  */
 export function applyOverrides(
   entries: readonly Entry[],
-  { entries: overrides, lists, nulls }: Pick<EntryReader, 'entries' | 'lists' | 'nulls'>,
+  overrides: readonly Entry[],
+  { lists, nulls }: Pick<EntryReader, 'lists' | 'nulls'>,
   diagnostics: Diagnostic[],
 ): readonly Entry[] {
   for (const key of nulls) {

@@ -1,12 +1,12 @@
 import path from 'node:path';
 import { families } from '../kinds/registry';
-import type { StackSource } from '../model/declaration';
+import type { Declaration, StackSource } from '../model/declaration';
 import { collecting, type Diagnostic, IronplanError, refusal } from '../model/diagnostic';
 import { isSavedPlan } from '../plane/saved-plan';
 import { ContentFiles } from './content-files';
 import { declare } from './declare';
 import { appliedName, defineStack, type Definition, HEADER_KEYS } from './definition';
-import { EntryReader } from './entries';
+import { type Entry, EntryReader } from './entries';
 import { lookalikesInStack } from './lookalikes';
 import { type Field, fieldsOf } from './node';
 import { applyOverrides } from './overrides';
@@ -66,19 +66,27 @@ export function instantiate(
   const files = new ContentFiles(definition.folder, diagnostics);
   const targets = new TargetReader(diagnostics);
 
-  const read = (written: readonly Field[], otherKeys: readonly string[]): EntryReader => {
+  const read = (
+    written: readonly Field[],
+    otherKeys: readonly string[],
+    take: (entry: Entry) => void,
+  ): EntryReader => {
     const fields = written.map(({ key, value }) => ({ key, value: variables.substitute(value) }));
-    const reader = new EntryReader(files, diagnostics);
+    const reader = new EntryReader(files, diagnostics, take);
     reader.readSections(targets.take(fields), sections, [...otherKeys, ...TARGET_KEYS]);
     return reader;
   };
-  const { entries } = read(definition.body, HEADER_KEYS);
-  const overridden = (environment?.overrides ?? []).flatMap((node) =>
-    fieldsOf(node, 'overrides', diagnostics),
-  );
-  const declarations = applyOverrides(entries, read(overridden, []), diagnostics).map((entry) =>
-    declare(entry, files, diagnostics),
-  );
+  const declarations: Declaration[] = [];
+  const finish = (entry: Entry): number => declarations.push(declare(entry, files, diagnostics));
+  // Entries that nothing can override need not be kept, which for a large stack saves much memory.
+  if (!environment?.overrides.length) read(definition.body, HEADER_KEYS, finish);
+  else {
+    const [entries, overrides]: [Entry[], Entry[]] = [[], []];
+    read(definition.body, HEADER_KEYS, (entry) => entries.push(entry));
+    const written = environment.overrides.flatMap((it) => fieldsOf(it, 'overrides', diagnostics));
+    const reader = read(written, [], (entry) => overrides.push(entry));
+    applyOverrides(entries, overrides, reader, diagnostics).forEach(finish);
+  }
   diagnostics.push(...lookalikesInStack(declarations));
   return {
     name: appliedName(definition.name, environmentName),
