@@ -22,11 +22,17 @@ export interface Proposal {
   readonly gate: readonly Diagnostic[];
 }
 
-/** A plan that is `warranted` by a package does not pass the gate. */
+interface ProposalOptions {
+  /** A package answers for the plan, so it does not pass the gate. */
+  readonly warranted?: boolean;
+  /** The report is only for text; see `describePlan`. */
+  readonly brief?: boolean;
+}
+
 export function propose(
   plane: ControlPlane,
   planner: Planner,
-  warranted = false,
+  { warranted, brief }: ProposalOptions = {},
 ): Promise<Proposal> {
   return plane.withSnapshot(async (snapshot) => {
     const made = await planner(snapshot);
@@ -44,7 +50,8 @@ export function propose(
     const gate = warranted ? [] : await checkGate(snapshot, plan);
     const notices = gate.map((found): Diagnostic => ({ ...found, severity: 'warning' }));
     const diagnostics = [...plan.diagnostics, ...notices];
-    const report = describePlan({ ...plan, diagnostics }, texts, await assess(snapshot, plan));
+    const assessment = await assess(snapshot, plan);
+    const report = describePlan({ ...plan, diagnostics }, texts, assessment, brief);
     return { plan, report, gate };
   });
 }

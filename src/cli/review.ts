@@ -153,7 +153,10 @@ export async function reviewAndApply(
   const { flags, output, plane } = invocation;
   let report: PlanReport | undefined;
   const attempt = async (): Promise<ExitStatus> => {
-    const proposal = await propose(await plane(), review.planner, review.warranted !== undefined);
+    const proposal = await propose(await plane(), review.planner, {
+      warranted: review.warranted !== undefined,
+      brief: output.format === 'text',
+    });
     ({ report } = proposal);
     return carryOut(invocation, proposal, review);
   };

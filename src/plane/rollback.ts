@@ -4,13 +4,7 @@ import { isRelease, losesData } from '../model/change';
 import type { Content } from '../model/content';
 import { type Diagnostic, diagnose, refusal } from '../model/diagnostic';
 import type { Plan } from '../model/plan';
-import {
-  contentHash,
-  holdsUserData,
-  released,
-  type Resource,
-  sameResource,
-} from '../model/resource';
+import { contentHash, holdsUserData, released, type Resource } from '../model/resource';
 import type { Attributes } from '../model/value';
 import type { View } from '../model/view';
 import { withObserved } from '../planner/differ';
@@ -21,7 +15,7 @@ import type { Snapshot } from './control-plane';
 import type { Commit } from './journal';
 import { planDesired } from './planning';
 import { assertUnaltered } from './verify';
-import { findVersion, rebuildVersion, type Version } from './versions';
+import { findVersion, rebuildVersion } from './versions';
 
 /** Content that was discarded, and the journal entry that holds it as its `before`. */
 interface Discard {
@@ -81,38 +75,6 @@ function aftermathOf(stack: string, commits: readonly Commit[]): Aftermath {
 }
 
 /**
- * The commits that a return to the version depends on. It does not depend on one that only alters
- * again, losing nothing, what the stack owns and has altered since. Where a change does not start
- * from what the one before it left, something was edited, and then every commit counts.
- */
-function tellingCommits(
-  stack: string,
-  { entry: target, sinceComplete }: Version,
-  existing: View,
-): readonly Commit[] {
-  const latest = new Map<string, Resource | null>();
-  const goesOn = (left?: Resource | null, found?: Resource | null): boolean =>
-    left?.owner !== stack || (!!found && sameResource(left, found));
-  const telling: Commit[] = [];
-  for (const commit of sinceComplete) {
-    const { entry, changes } = commit;
-    const isLater = entry.sequence > target.sequence;
-    let tells = !isLater || changes.length !== entry.changeCount;
-    for (const change of isLater ? changes : []) {
-      const { id, before, after } = change;
-      const left = latest.get(id);
-      if (!goesOn(left, before)) return sinceComplete;
-      tells ||= left?.owner !== stack || after?.owner !== stack || losesData(change);
-      latest.set(id, after);
-    }
-    if (tells) telling.push(commit);
-  }
-  return [...latest].every(([id, left]) => goesOn(left, existing.get(id)))
-    ? telling
-    : sinceComplete;
-}
-
-/**
  * Plans a return to an earlier version, or to that version of some resources and all beneath them.
  * What the stack discarded since comes back; what users wrote since stays.
  */
@@ -123,10 +85,13 @@ export async function planRollback(
   only: readonly string[] = [],
 ): Promise<Plan> {
   const { existing } = snapshot;
-  const target = await rebuildVersion(snapshot, await findVersion(snapshot, stack, version));
-  const telling = tellingCommits(stack, target, existing);
-  if (snapshot.store.showsAll) assertUnaltered(target.entry, telling, version);
-  const since = telling.filter(({ entry }) => entry.sequence > target.entry.sequence);
+  const target = await rebuildVersion(
+    snapshot,
+    await findVersion(snapshot, stack, version),
+    'landmarks',
+  );
+  if (snapshot.store.showsAll) assertUnaltered(target, version);
+  const since = target.sinceComplete.filter(({ entry }) => entry.sequence > target.entry.sequence);
   const aftermath = aftermathOf(stack, since);
   const past = [target.resources, aftermath.swept];
   const scope = only.length > 0 ? scopeOf(only, stack, existing, past) : undefined;

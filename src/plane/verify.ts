@@ -16,6 +16,7 @@ import {
 } from './journal';
 import { allPackages, frozenPlan } from './packages/frozen';
 import type { JournalQuery, Store } from './store/store';
+import type { Version } from './versions';
 
 export interface Verification {
   readonly entries: number;
@@ -50,8 +51,8 @@ function checkSeals({ entry, changes }: Commit): Diagnostic[] {
 }
 
 /** Refuses a version that was rebuilt from edited entries, and so never was. */
-export function assertUnaltered(entry: Entry, commits: readonly Commit[], version: number): void {
-  const found = [...checkHash(entry), ...commits.flatMap(checkSeals)];
+export function assertUnaltered({ entry, sinceComplete }: Version, version: number): void {
+  const found = [...checkHash(entry), ...sinceComplete.flatMap(checkSeals)];
   if (entry.version !== version)
     found.push(violation(7, `Journal entry ${entry.sequence} is filed under another version.`));
   if (found.length > 0) throw new IronplanError(found);

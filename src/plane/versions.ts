@@ -51,14 +51,24 @@ export async function findVersion(
 /**
  * After a complete commit, what a stack owns is exactly what it declared. So a version is what
  * exists now, with all commits since that one undone and the stack's own partial ones redone. The
- * cost follows how much has changed since, not the length of the journal.
+ * cost follows how much has changed since, not the length of the journal. Of the commits after the
+ * version, the landmarks are enough to rebuild it; see `Store.landmarks`.
  */
-export async function rebuildVersion(snapshot: Snapshot, entry: Entry): Promise<Version> {
+export async function rebuildVersion(
+  snapshot: Snapshot,
+  entry: Entry,
+  later: 'all' | 'landmarks' = 'all',
+): Promise<Version> {
   const { store, head, existing } = snapshot;
   const stack = entry.stack ?? '';
   const complete = await store.lastEntry({ stack, complete: true, through: entry.sequence });
   const after = complete?.sequence ?? 0;
-  const sinceComplete = await store.commits({ touching: stack, after, through: head.sequence });
+  const since = { touching: stack, after: entry.sequence, through: head.sequence };
+  const landmarks = later === 'landmarks' ? await store.landmarks?.(since) : undefined;
+  const through = landmarks ? entry.sequence : head.sequence;
+  const sinceComplete = (await store.commits({ touching: stack, after, through })).concat(
+    landmarks ?? [],
+  );
   const resources = new Estate(existing.ownedBy(stack));
   const set = (id: string, state: Resource | null): void => {
     if (state?.owner === stack) resources.put(state);
@@ -68,11 +78,11 @@ export async function rebuildVersion(snapshot: Snapshot, entry: Entry): Promise<
     for (const { id, before } of changes) set(id, before);
   }
   const actual = new Map<string, Resource | null>();
-  for (const { entry: later, changes } of sinceComplete) {
-    if (later.sequence > entry.sequence) break;
+  for (const { entry: step, changes } of sinceComplete) {
+    if (step.sequence > entry.sequence) break;
     for (const change of changes) actual.set(change.id, change.after);
-    if (later.stack !== stack) continue;
-    for (const id of [...changes.map((change) => change.id), ...(later.confirms ?? [])]) {
+    if (step.stack !== stack) continue;
+    for (const id of [...changes.map((change) => change.id), ...(step.confirms ?? [])]) {
       const state = actual.get(id);
       if (state !== undefined) set(id, state);
     }
@@ -105,6 +115,7 @@ export async function diffVersions(
     const { resources } = await rebuildVersion(
       snapshot,
       await findVersion(snapshot, stack, version),
+      'landmarks',
     );
     return new Estate(resources.all().map(asDeclared));
   };

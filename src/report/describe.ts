@@ -98,6 +98,14 @@ function differencesOf({ before, after }: Change): Difference[] {
 
 /** A change without its hazards, which is all there is to say of one that has happened already. */
 export function describePastChange(change: Change, texts?: ContentChange): ChangeReport {
+  return describeChange(change, texts, fullAttributes);
+}
+
+function describeChange(
+  change: Change,
+  texts: ContentChange | undefined,
+  attributesOf: (resource: Resource) => Attributes,
+): ChangeReport {
   const { action, id, before, after } = change;
   const changesHands = before && after && before.owner !== after.owner;
   const content = before?.content?.hash !== after?.content?.hash && {
@@ -109,8 +117,8 @@ export function describePastChange(change: Change, texts?: ContentChange): Chang
     action,
     id,
     kind: kindOf(change).name,
-    before: before && fullAttributes(before),
-    after: after && fullAttributes(after),
+    before: before && attributesOf(before),
+    after: after && attributesOf(after),
     differences: differencesOf(change),
     replaceReasons: replaceReasons(before, after),
     ...(changesHands ? { owner: { before: before.owner, after: after.owner } } : {}),
@@ -129,16 +137,21 @@ function unownedCreation(
   return plan.operation === 'rollback' ? { restored: true } : { standIn: true };
 }
 
+/** A `brief` report leaves defaults out of `before` and `after`, which only JSON shows. */
 export function describePlan(
   plan: Plan,
   texts: ReadonlyMap<string, ContentChange>,
   { hazards, access, impact }: Assessment,
+  brief = false,
 ): PlanReport {
+  const attributesOf = brief
+    ? ({ attributes }: Resource): Attributes => attributes
+    : fullAttributes;
   return {
     stack: plan.stack,
     digest: digestOf(plan),
     changes: plan.changes.map((change) => {
-      const past = describePastChange(change, texts.get(change.id));
+      const past = describeChange(change, texts.get(change.id), attributesOf);
       const [found, why] = [hazards.get(change.id), unownedCreation(plan, change)];
       return found || why ? { ...past, hazards: found ?? [], ...why } : past;
     }),

@@ -32,7 +32,7 @@ export async function governedSystem(rules: string, ...earlier: string[]) {
     execute: (name: string) => executePackage(plane, act(name)),
     delete: (name: string) => deletePackage(plane, act(name)),
     async backOut(name: string, user?: string, allowDataLoss = false) {
-      const { plan } = await propose(plane, (now) => planBackout(now, name), true);
+      const { plan } = await propose(plane, (now) => planBackout(now, name), { warranted: true });
       return backOut(plane, act(name, user), plan, { allowDataLoss });
     },
     show: (name: string) => showPackage(plane, name),

@@ -106,6 +106,60 @@ export function storeContract(blank: () => Promise<string>) {
     assert.equal(await store.blob(`h${loser}`), undefined);
   });
 
+  it('leaves out of the landmarks only what updates again and loses nothing', async () => {
+    const state = (id: string, more = {}) => ({ id, attributes: {}, owner: 's', ...more });
+    const update = (id: string, before = {}, after = {}) =>
+      ({ action: 'update', id, before: state(id, before), after: state(id, after) }) as Change;
+    const [a, b] = ['x:A', 'x:B'];
+    const lookalike = { attributes: { text: '"owner":null,"content":\0' } };
+    const commits: [message: string, ...changes: Change[]][] = [
+      ['before the range', creation(a, {}, 's'), creation(b, {}, 's')],
+      ['first of A', update(a)],
+      ['routine', update(a, lookalike, lookalike)],
+      ['first of B', update(a), update(b)],
+      ['routine', update(a), update(b)],
+      ['data', update(a, { content: { hash: '1' } })],
+      ['data over declared', update(a, { content: { hash: '1' }, declaredContent: '2' })],
+      ['release', update(a, {}, { owner: null })],
+      ['delete', { action: 'delete', id: b, before: state(b), after: null }],
+      ['create', creation(b, {}, 's')],
+      ['row missing', update(a), update(b)],
+      ['row misfiled', update(b)],
+    ];
+    for (const [message, ...changes] of commits)
+      await record(store, changes, { stack: 's', message });
+    await alter(
+      store,
+      ...store.engine.triggers.lift,
+      'DELETE FROM changes WHERE sequence = 11 AND ordinal = 1',
+      `UPDATE changes SET id = '${a}' WHERE sequence = 12`,
+    );
+    const landmarks = await store.landmarks({ touching: 's', after: 1 });
+    const expected = (await store.commits({ after: 1 })).filter(
+      (it) => it.entry.message !== 'routine',
+    );
+    assert.equal(expected.length, commits.length - 3);
+    assert.deepEqual(landmarks, expected);
+  });
+
+  it('keeps the last state of a resource that one commit changes twice, near or far apart', async () => {
+    const twice = (id: string): Change[] => {
+      const first = creation(id);
+      const after = creation(id, { again: true }).after;
+      return [first, { action: 'update', id, before: first.after, after } as Change];
+    };
+    const [far, farAgain] = twice('x:FAR');
+    const between = Array.from({ length: 600 }, (_, n) => creation(`y:${n}`));
+    const changes = [far, ...twice('x:NEAR'), ...between, farAgain];
+    await record(store, changes);
+    const { resources } = await store.read();
+    assert.deepEqual(
+      resources.filter(({ id }) => id.startsWith('x:')),
+      [twice('x:NEAR')[1].after, farAgain.after],
+    );
+    assert.deepEqual((await store.commits({}))[0].changes, changes);
+  });
+
   it('writes nothing of a commit that fails midway', async () => {
     const entry = await record(await open(':memory:'), []);
     const changes = [creation('x:1'), creation('x:2', { unwritable: 1n })];

@@ -29,7 +29,9 @@ export const plan = defineCommand<Flags>({
         plan: planned,
         report,
         gate,
-      } = await propose(await plane(), (snapshot) => planStack(snapshot, source));
+      } = await propose(await plane(), (snapshot) => planStack(snapshot, source), {
+        brief: output.format === 'text',
+      });
       assertNoErrors(planned.diagnostics);
       if (flags.out !== undefined) savePlan(invocation, planned, flags.out, gate);
       output.diagnostics(report.diagnostics);

@@ -1,6 +1,6 @@
 import { isWarning, type Problem } from '../../model/diagnostic';
 import type { Kind, Reference } from '../../model/kind';
-import { nameOfId, resourceId } from '../../model/resource';
+import { kindOfId, nameOfId, resourceId } from '../../model/resource';
 import type { Attributes } from '../../model/value';
 import type { View } from '../../model/view';
 import { defineKind, type Typed, type TypedKind, within } from '../define-kind';
@@ -65,22 +65,25 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
   const { complete, check, references, keys } = definition;
   const claim = onePerRegion ? (): Claim => soleClaim(type) : definition.claim;
   let schemaGates: ReturnType<typeof gatesOf> | undefined;
-  const gates = (stored: Attributes): Gate[] =>
-    (schemaGates ??= gatesOf(type, kind.schema))(stored).concat(
-      definition.gates?.(stored as Partial<A>) ?? [],
-    );
+  const gates = (stored: Attributes): Gate[] => {
+    const found = (schemaGates ??= gatesOf(type, kind.schema))(stored);
+    if (definition.gates)
+      for (const gate of definition.gates(stored as Partial<A>)) found.push(gate);
+    return found;
+  };
 
   const kindName = kindNameOf(type);
   const keySpaces = [kindName, 'cics.gate', ...(claim ? ['cics.claim'] : [])].concat(
     definition.keySpaces ?? [],
   );
-  const checkWith = (it: Definition<A>, view: View, clashes: readonly Problem[]): Problem[] =>
-    checkRules(rules, it.attributes, it.stored.attributes).concat(
-      checkGates(gates(it.stored.attributes), it.region, view),
-      clashes,
-      checkClaim(it, view, definition.claim),
-      check?.(it, view) ?? [],
-    );
+  const checkWith = (it: Definition<A>, view: View, clashes: readonly Problem[]): Problem[] => {
+    const problems = checkRules(rules, it.attributes, it.stored.attributes);
+    problems.push(...checkGates(gates(it.stored.attributes), it.region, view));
+    problems.push(...clashes);
+    problems.push(...checkClaim(it, view, definition.claim));
+    if (check) problems.push(...check(it, view));
+    return problems;
+  };
 
   const kind: TypedKind<A> = defineKind<A>({
     name: kindName,
@@ -107,7 +110,7 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
   kind.warnings = (resource, view) =>
     checkWith(located(kind.typed(resource)), view, []).filter(isWarning);
   // Most of a system is definitions, so these work from the id and fill in no defaults unasked.
-  kind.parent = ({ id }) => groupIdOf(nameOfId(id));
+  kind.parent = ({ id }) => groupIdOf(id);
   kind.keys = (resource) => {
     const [region, , ownName] = splitName(nameOfId(resource.id));
     const subject = claim?.(kind.typed(resource).attributes, ownName)?.subject;
@@ -132,11 +135,11 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
 let lastGroup: { readonly prefix: string; readonly id: string } | undefined;
 
 /** Definitions come group by group, and an id that is used again need not be hashed again. */
-function groupIdOf(name: string): string {
-  if (lastGroup === undefined || !name.startsWith(lastGroup.prefix)) {
-    const [region, group] = splitName(name);
+function groupIdOf(id: string): string {
+  if (lastGroup === undefined || !id.startsWith(lastGroup.prefix)) {
+    const [region, group] = splitName(nameOfId(id));
     lastGroup = {
-      prefix: `${region}/${group}/`,
+      prefix: resourceId(kindOfId(id), `${region}/${group}/`),
       id: resourceId('cics.group', `${region}/${group}`),
     };
   }

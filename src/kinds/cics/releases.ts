@@ -30,11 +30,13 @@ export function gatesOf(type: string, schema: Schema): (stored: Attributes) => G
       ([, it]) => it['x-since'] ?? it['x-values-since'] ?? isObsoleteAttribute(it),
     ),
   );
+  const ofType = arrival(schema['x-since'], `The type ${type}`);
   return (stored) => {
-    const gates = arrival(schema['x-since'], `The type ${type}`);
+    const gates = ofType.slice();
     for (const name in stored) {
-      const [property, value] = [gated.get(name), stored[name]];
+      const property = gated.get(name);
       if (property === undefined) continue;
+      const value = stored[name];
       gates.push(...arrival(property['x-since'], name, name));
       if (typeof value === 'string' && property['x-values-since'])
         gates.push(...arrival(property['x-values-since'][value], `${name} ${value}`, name));

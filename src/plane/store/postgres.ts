@@ -44,6 +44,8 @@ export async function openPostgres(location: string, patienceMs = PATIENCE_MS): 
 class PostgresEngine implements Engine {
   readonly name: string;
   readonly entryTime = 'time';
+  /** Its JSON operators refuse the escape for NUL, which users' text may have. */
+  readonly mayHoldUserData = `body LIKE '%"content":%'`;
   readonly triggers = TRIGGERS;
   /** Apart, so that writers who wait for the lock cannot keep readers from a connection. */
   private readonly pools: Readonly<Record<Mode, Pool>>;

@@ -18,6 +18,7 @@ import {
   unescaped,
   type Value,
 } from './sql';
+import { landmarksAmong } from './landmarks';
 import type { Database, JournalQuery, Shelf } from './store';
 
 /** A system in the tables of an SQL database. */
@@ -56,6 +57,19 @@ export class SqlStore<E extends Engine = Engine> implements Database {
 
   commits(query: JournalQuery): Promise<Commit[]> {
     return this.transact('read', () => selectCommits(this.conditionOf(query), query.resource));
+  }
+
+  landmarks(query: JournalQuery): Promise<Commit[]> {
+    const { sql, parameters } = landmarksAmong(this.conditionOf(query), this.engine);
+    return this.transact('read', function* () {
+      const rows = yield* run<{ sequence: number }>(sql, ...parameters);
+      const commits: Commit[] = [];
+      for (const part of inParts(rows.map(({ sequence }) => sequence))) {
+        const selected = { sql: `sequence IN ${slots(part)}`, parameters: part };
+        commits.push(...(yield* selectCommits(selected, undefined)));
+      }
+      return commits;
+    });
   }
 
   async blob(hash: string): Promise<Uint8Array | undefined> {
@@ -195,7 +209,8 @@ function* inParts<T>(items: Iterable<T>): Iterable<T[]> {
 
 /** Most of a creation is its `after`, which need not be written out twice. */
 function changeJson(change: Change, after: string): string {
-  if (change.action !== 'create' || change.superseded) return JSON.stringify(change);
+  const isPlain = change.action === 'create' && Object.keys(change).length === 4;
+  if (!isPlain) return JSON.stringify(change);
   return `{"action":"create","id":${JSON.stringify(change.id)},"before":null,"after":${after}}`;
 }
 

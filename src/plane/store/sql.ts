@@ -23,6 +23,8 @@ export interface Engine {
   readonly name: string;
   /** An expression for the time of a row of `entries`. */
   readonly entryTime: string;
+  /** A condition on a row of `changes` that holds at least where its `before` has users' data. */
+  readonly mayHoldUserData: string;
   /** Statements that lift the append-only triggers, and that put them back. */
   readonly triggers: Readonly<Record<'lift' | 'reinstate', readonly string[]>>;
   /**

@@ -31,6 +31,8 @@ export class SqliteStore extends SqlStore<SqliteEngine> {
 
 export class SqliteEngine implements Engine {
   readonly entryTime = "body ->> 'time'";
+  readonly mayHoldUserData = `instr(body, '"content":') > 0
+    AND body ->> '$.before.content.hash' <> coalesce(body ->> '$.before.declaredContent', '')`;
   readonly triggers = TRIGGERS;
   private readonly file: string;
   private database: SqliteFile;

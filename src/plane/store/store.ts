@@ -36,6 +36,11 @@ export interface Store {
   entries(query: JournalQuery): Promise<Entry[]>;
   lastEntry(query: JournalQuery): Promise<Entry | undefined>;
   commits(query: JournalQuery): Promise<Commit[]>;
+  /**
+   * At least those of `commits` that do more than update again, losing no data, an owned resource
+   * which an earlier one of them changed. Most of a long history is of the other sort.
+   */
+  landmarks?(query: Omit<JournalQuery, 'resource'>): Promise<Commit[]>;
   blob(hash: string): Promise<Uint8Array | undefined>;
   /** What the database's own check finds wrong with its pages and indexes, if it has one. */
   damage?(): Promise<string[]>;

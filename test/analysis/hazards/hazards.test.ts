@@ -212,6 +212,21 @@ describe('the hazards of CICS', () => {
     assertLines(await hazards('SHADOWED', listed('OLD', 'NEW'), to), /^cics.program:R\/OLD/);
   });
 
+  it('finds the one shadow, and the one stale copy, among very many definitions', async () => {
+    const many = (language: string) =>
+      Object.fromEntries(Array.from({ length: 1100 }, (_, n) => [`P${n}`, { language }]));
+    const site = (language: string, NEW: object = {}) =>
+      region({ groups: { OLD: { programs: many(language) }, NEW }, lists: { L: ['OLD', 'NEW'] } });
+    assertLines(
+      await hazards('SHADOWED', {}, site('C', { mapsets: { P1099: {} } })),
+      /PROGRAM P1099 of group OLD is shadowed by MAPSET P1099 of group NEW/,
+    );
+    assertLines(
+      await hazards('NEEDS_INSTALL', site('C'), site('PLI'), 'cics.program:R/OLD/P7'),
+      /^cics.program:R\/OLD\/P7 /,
+    );
+  });
+
   it('marks an installed copy that the plan leaves behind', async () => {
     const site = (G: object) => region({ groups: { G } });
     const stale = (to: object) =>

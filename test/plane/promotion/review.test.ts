@@ -130,7 +130,9 @@ describe("a promotion's backout", () => {
     await packages.create('P', promotion('DEV'), {}, 'ALICE');
     await packages.execute('P');
     const hazards = async () => {
-      const { report } = await propose(pay.plane, (now) => planBackout(now, 'P'), true);
+      const { report } = await propose(pay.plane, (now) => planBackout(now, 'P'), {
+        warranted: true,
+      });
       return report.changes.flatMap(({ id, hazards }) => hazards.map(({ code }) => [code, id]));
     };
     return { pay, packages, hazards };
