@@ -26,7 +26,10 @@ export class Draft extends IndexedView {
   }
 
   get(id: string): Resource | undefined {
-    return this.proposed.get(id) ?? (this.touched.has(id) ? undefined : this.existing.get(id));
+    const proposed = this.proposed.get(id);
+    if (proposed) return proposed;
+    const existing = this.existing.get(id);
+    return existing && this.touched.has(id) ? undefined : existing;
   }
 
   lookUp(lookUp: LookUp, key: string): readonly Resource[] {

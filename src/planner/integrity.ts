@@ -3,7 +3,6 @@ import type { Change } from '../model/change';
 import { losesData } from '../model/change';
 import { isError, type Problem } from '../model/diagnostic';
 import type { Reference } from '../model/kind';
-import type { Multimap } from '../model/multimap';
 import { tracked } from '../model/progress';
 import { nameOfId, type Resource } from '../model/resource';
 import type { View } from '../model/view';
@@ -19,29 +18,47 @@ export interface Transition {
   readonly changes: readonly Change[];
 }
 
+type Sides = Omit<Transition, 'changes'>;
+
 /**
  * Everything that a transition would break: ownership, protection, the rules of each changed
  * resource, and the rules of the resources around it. The planner and the commit both ask this.
- * `unmet` saves following the references of the changes again; see `Traced`.
  */
-export function checkTransition(transition: Transition, unmet?: Multimap<Reference>): Finding[] {
-  const { before, after, changes } = transition;
-  const findings: Finding[] = [];
-  const neighbours = new Set<string>();
-  for (const change of tracked('Verifying', changes)) {
+export function checkTransition(transition: Transition): Finding[] {
+  const inspection = new Inspection(transition);
+  for (const change of tracked('Verifying', transition.changes)) inspection.visit(change);
+  return inspection.conclude();
+}
+
+/** `checkTransition` a change at a time, for a caller that goes through the changes anyway. */
+export class Inspection {
+  private readonly findings: Finding[] = [];
+  private readonly neighbours = new Set<string>();
+
+  constructor(private readonly sides: Sides) {}
+
+  /** `unmet` saves following the references of the change again. */
+  visit(change: Change, unmet?: readonly Reference[]): void {
+    const { findings, neighbours } = this;
+    const { stack, before, after } = this.sides;
     const { id } = change;
-    for (const problem of checkAuthority(change, transition.stack)) findings.push({ id, problem });
-    for (const found of checkUnrecoverable(change, before, transition.stack)) findings.push(found);
-    for (const found of change.after ? checkResource(change.after, after, unmet?.get(id)) : [])
+    for (const problem of checkAuthority(change, stack)) findings.push({ id, problem });
+    for (const found of checkUnrecoverable(change, before, stack)) findings.push(found);
+    for (const found of change.after ? checkResource(change.after, after, unmet) : [])
       findings.push(found);
     addNeighbours(neighbours, change, before);
   }
-  for (const { id } of changes) neighbours.delete(id);
-  for (const id of neighbours) {
-    const neighbour = after.get(id);
-    if (neighbour) findings.push(...checkNeighbour(neighbour, transition));
+
+  /** All findings, once every change has been visited. */
+  conclude(): Finding[] {
+    const { findings, sides } = this;
+    for (const id of this.neighbours) {
+      const neighbour = sides.after.get(id);
+      const isUnchanged = neighbour !== undefined && neighbour === sides.before.get(id);
+      if (isUnchanged) findings.push(...checkNeighbour(neighbour, sides));
+    }
+    return findings;
   }
-  return findings;
 }
 
 /** The name and schema checks, for resources that did not come through `Kind.normalize`. */
@@ -105,7 +122,7 @@ function addNeighbours(ids: Set<string>, { id, before, after }: Change, existing
 }
 
 /** What the transition does to a resource that it does not change. */
-function checkNeighbour(resource: Resource, { before, after, stack }: Transition): Finding[] {
+function checkNeighbour(resource: Resource, { before, after, stack }: Sides): Finding[] {
   const kind = kindOf(resource);
   const findings = findingsOf(resource.id, kind.check(resource, after).filter(isError));
   for (const { target, strength, optional } of needsOf(resource)) {

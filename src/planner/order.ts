@@ -1,7 +1,7 @@
 import { kindOf, kinds } from '../kinds/registry';
 import type { Change } from '../model/change';
 import type { Reference } from '../model/kind';
-import { Multimap } from '../model/multimap';
+import { tracked } from '../model/progress';
 import type { Resource } from '../model/resource';
 import { compareText } from '../model/value';
 import type { View } from '../model/view';
@@ -22,8 +22,6 @@ const kindRanks = new Map(kinds.map((kind, index) => [kind, index + 1]));
 /** A set of changes, with what they refer to. */
 export interface Traced {
   readonly changes: Change[];
-  /** The required references that lead nowhere, by the id of the change that has them. */
-  readonly unmet: Multimap<Reference>;
   /** The targets that are not the id of one of the changes. */
   readonly outside: ReadonlySet<string>;
 }
@@ -36,8 +34,15 @@ export function orderChanges(changes: readonly Change[]): Change[] {
   return traceChanges(changes, new Estate(changes.flatMap(({ after }) => after ?? []))).changes;
 }
 
-/** Orders the changes that lead to `outcome`, and keeps what following their references shows. */
-export function traceChanges(changes: readonly Change[], outcome: View): Traced {
+/**
+ * Orders the changes that lead to `outcome`. Since that follows all their references, `visit` is
+ * told of each change's required ones that lead nowhere.
+ */
+export function traceChanges(
+  changes: readonly Change[],
+  outcome: View,
+  visit?: (change: Change, unmet: readonly Reference[]) => void,
+): Traced {
   const stepOf = new Map<string, Step>();
   const steps = changes.map((change): Step => {
     const rank = kindRanks.get(kindOf(change)) ?? 0;
@@ -59,9 +64,10 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
     }
     return found.length > 1 ? found.sort(inPlainOrder) : found;
   };
-  const [unmet, outside] = [new Multimap<Reference>(), new Set<string>()];
-  for (const step of steps) {
-    const { id, after } = step.change;
+  const outside = new Set<string>();
+  for (const step of visit ? tracked('Verifying', steps) : steps) {
+    const { after } = step.change;
+    const unmet: Reference[] = [];
     for (const need of after ? needsOf(after) : []) {
       const { target, strength } = need;
       const own = stepOf.get(target);
@@ -71,9 +77,10 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
       }
       if (own === undefined) outside.add(target);
       const found = resolveTarget(outcome, target);
-      if (found.length === 0 && !need.optional) unmet.add(id, need);
+      if (found.length === 0 && !need.optional) unmet.push(need);
       dependOn(step, strength, stepsOf(found));
     }
+    visit?.(step.change, unmet);
   }
   steps.sort(inPlainOrder);
   const deletions = steps.filter(({ change }) => change.after === null);
@@ -85,7 +92,7 @@ export function traceChanges(changes: readonly Change[], outcome: View): Traced 
         dependOn(deletion, strength, [step]);
     }
   }
-  return { changes: inDependencyOrder(steps).map((step) => step.change), unmet, outside };
+  return { changes: inDependencyOrder(steps).map((step) => step.change), outside };
 }
 
 /** Most steps have one prerequisite of each strength, and a list that has grown takes room for 17. */

@@ -5,7 +5,7 @@ import type { Desired } from './desired';
 import { diffViews } from './differ';
 import type { Draft } from './draft';
 import type { Finding } from './findings';
-import { checkTransition, standingWarnings } from './integrity';
+import { Inspection, standingWarnings } from './integrity';
 import { type Traced, traceChanges } from './order';
 
 export interface Settled extends Pick<Traced, 'outside'> {
@@ -24,14 +24,14 @@ export function settle(
   const { existing } = draft;
   const { carried, findings: leftOut } = carryContent(draft, cargo, pool);
   const differences = diffViews(existing, draft, draft.touched, { carried, reclaimed });
-  const { changes, unmet, outside } = traceChanges(differences, draft);
-  const findings = [
-    ...leftOut,
-    ...checkTransition({ stack, before: existing, after: draft, changes: differences }, unmet),
-  ];
+  const inspection = new Inspection({ stack, before: existing, after: draft });
+  const { changes, outside } = traceChanges(differences, draft, (change, unmet) =>
+    inspection.visit(change, unmet),
+  );
+  const findings = [...leftOut, ...inspection.conclude()];
   // A warning stands as long as its cause does, not only in the plan that brings it.
   for (const resource of desired.resources.values()) {
-    if (draft.touched.has(resource.id) || resource.owner === null) continue;
+    if (resource.owner === null || draft.touched.has(resource.id)) continue;
     for (const finding of standingWarnings(resource, draft)) findings.push(finding);
   }
   const isExpected = ({ missing = '', problem }: Finding): boolean =>

@@ -1,5 +1,5 @@
 import { kindOf } from '../kinds/registry';
-import type { Change } from '../model/change';
+import { type Change, changesOfKinds } from '../model/change';
 import { kindOfId, type Resource } from '../model/resource';
 import type { View } from '../model/view';
 import { replaceReasons } from './differ';
@@ -11,11 +11,11 @@ import { needsOf, parentOf, subtree } from './relations';
  */
 export function surroundingsOf(changes: readonly Change[], existing: View): Resource[] {
   const ids = new Set<string>();
-  const addAncestors = (resource: Resource | undefined): void => {
-    const parent = resource && parentOf(resource);
-    if (parent === undefined || ids.has(parent)) return;
-    ids.add(parent);
-    addAncestors(existing.get(parent));
+  const addWithAncestors = (id: string | undefined): void => {
+    if (id === undefined || ids.has(id)) return;
+    ids.add(id);
+    const resource = existing.get(id);
+    addWithAncestors(resource && parentOf(resource));
   };
   const orderedParents = new Set<string>();
   for (const { id, before, after } of changes) {
@@ -24,14 +24,16 @@ export function surroundingsOf(changes: readonly Change[], existing: View): Reso
     if (holdsOthers) for (const inner of subtree(existing, id)) ids.add(inner);
     const parent = parentOf(resource);
     if (parent !== undefined && kindOf(resource).arrange) orderedParents.add(parent);
-    addAncestors(resource);
+    addWithAncestors(parent);
   }
   for (const id of db2Surroundings(changes, existing)) {
-    addAncestors(existing.get(id));
+    const resource = existing.get(id);
+    addWithAncestors(resource && parentOf(resource));
     ids.add(id);
   }
   for (const parent of orderedParents) for (const { id } of existing.children(parent)) ids.add(id);
-  for (const { id } of changes) ids.delete(id);
+  // What is created does not exist, and so is left out anyway.
+  for (const { id, before } of changes) if (before !== null) ids.delete(id);
   return [...ids].flatMap((id) => existing.get(id) ?? []);
 }
 
@@ -54,7 +56,9 @@ function db2Roots({ id, before, after }: Change): string[] {
 
 /** Db2 drops what is in an object along with it, and the foreign keys that refer to its tables. */
 function db2Surroundings(changes: readonly Change[], existing: View): string[] {
-  const roots = new Set(changes.filter(({ id }) => id.startsWith('db2.')).flatMap(db2Roots));
+  const roots = new Set(
+    changesOfKinds(changes, (kind) => kind.startsWith('db2.')).flatMap(db2Roots),
+  );
   const inner = [...roots].flatMap((root) => [...subtree(existing, root)]);
   const users = inner.flatMap((id) => existing.referrers(id)).map(({ id }) => id);
   // A table that is made again gets its foreign keys back only where its parents have indexes.

@@ -150,7 +150,7 @@ export function changeLines(change: ChangeReport, paint: Paint, heading?: string
 /** Such as `2 to create, 1 to delete`. */
 export function summaryOf(changes: readonly ChangeReport[]): string {
   const counts = new Map(Object.keys(MARKS).map((verb) => [verb, 0]));
-  for (const change of changes) counts.set(verbOf(change), (counts.get(verbOf(change)) ?? 0) + 1);
+  for (const verb of changes.map(verbOf)) counts.set(verb, (counts.get(verb) ?? 0) + 1);
   const parts = [...counts]
     .filter(([, count]) => count > 0)
     .map(([verb, count]) => `${count} to ${verb}`);
