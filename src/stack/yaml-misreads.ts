@@ -9,6 +9,10 @@ import { needsQuotes, ODD_BLANK, quotable } from './yaml-traps';
 /** A # with no blank after it, which may as well start a name as a comment. */
 const TIGHT_COMMENT = /#(?<!\S#)[^\s,:\]}]+/g;
 
+export function hasTightComments(text: string): boolean {
+  return text.search(TIGHT_COMMENT) >= 0;
+}
+
 /** The comments that are likely to be names or values, which YAML drops without a word. */
 export function swallowedByComments(file: TextFile, events: readonly Event[]): Diagnostic[] {
   const { text } = file;

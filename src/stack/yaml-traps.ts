@@ -99,7 +99,7 @@ const TRAPS: readonly Trap[] = [
   },
 ];
 
-function tryParse(text: string): Event[] | YAMLException {
+export function tryParse(text: string): Event[] | YAMLException {
   try {
     return parseEvents(text, { maxDepth: MAX_DEPTH });
   } catch (error) {

@@ -19,19 +19,40 @@ import {
 import type { TextFile } from './user-file';
 import { Vocabulary } from './vocabulary';
 import { AliasExpansion } from './yaml-aliases';
-import { hasTypography, reshaping, swallowedByComments, typographyProblem } from './yaml-misreads';
+import {
+  hasTightComments,
+  hasTypography,
+  reshaping,
+  swallowedByComments,
+  typographyProblem,
+} from './yaml-misreads';
+import { CannotPart, eventsInParts } from './yaml-parts';
 import { needsQuotes, parseOrExplain, quotable } from './yaml-traps';
 
 const DASH = /-(?<=^ *-)/gm;
 
 /** The documents of a YAML or JSON file. Throws on a syntax error; adds lesser findings. */
 export function parseDocuments(file: TextFile, diagnostics: Diagnostic[]): Node[] {
+  const inParts = hasTightComments(file.text) ? undefined : parseInParts(file, diagnostics);
+  if (inParts) return inParts;
   const events = parseOrExplain(file);
   for (const found of swallowedByComments(file, events)) diagnostics.push(found);
-  return new TreeBuilder(file, events, diagnostics).documents();
+  return new TreeBuilder(file, [events].values(), diagnostics).documents();
+}
+
+function parseInParts(file: TextFile, diagnostics: Diagnostic[]): Node[] | undefined {
+  const before = diagnostics.length;
+  try {
+    return new TreeBuilder(file, eventsInParts(file.text), diagnostics).documents();
+  } catch (error) {
+    if (!(error instanceof CannotPart)) throw error;
+    diagnostics.length = before;
+    return undefined;
+  }
 }
 
 class TreeBuilder {
+  private events: readonly Event[] = [];
   private next = 0;
   /** Where the last thing that was written ends: the place of a value that was left out. */
   private offset = 0;
@@ -45,7 +66,7 @@ class TreeBuilder {
 
   constructor(
     private readonly file: TextFile,
-    private readonly events: readonly Event[],
+    private readonly parts: Iterator<readonly Event[], void>,
     private readonly diagnostics: Diagnostic[],
   ) {
     this.vocabulary = new Vocabulary(file.text);
@@ -54,8 +75,17 @@ class TreeBuilder {
 
   documents(): Node[] {
     const documents: Node[] = [];
-    while (this.events[this.next++]?.type === EVENT_ID.DOCUMENT) documents.push(...this.children());
+    while (this.take()?.type === EVENT_ID.DOCUMENT) documents.push(...this.children());
     return documents;
+  }
+
+  private take(): Event | undefined {
+    while (this.next === this.events.length) {
+      const part = this.parts.next();
+      if (part.done) return undefined;
+      [this.events, this.next] = [part.value, 0];
+    }
+    return this.events[this.next++];
   }
 
   /** The nodes up to the end of the open collection or document. */
@@ -66,7 +96,7 @@ class TreeBuilder {
   }
 
   private node(): Node | undefined {
-    const event = this.events[this.next++];
+    const event = this.take();
     if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return undefined;
     if (event.type === EVENT_ID.ALIAS) return this.alias(event);
     const { file } = this;
@@ -89,7 +119,7 @@ class TreeBuilder {
 
   private hasAlias(name: string): boolean {
     this.aliasNames ??= new Set(
-      this.events
+      parseOrExplain(this.file)
         .filter((event) => event.type === EVENT_ID.ALIAS)
         .map(({ anchorStart, anchorEnd }) => this.file.text.slice(anchorStart, anchorEnd)),
     );
