@@ -2,6 +2,7 @@ import { declaredId } from '../kinds/registry';
 import type { Declaration } from '../model/declaration';
 import { type Diagnostic, diagnose, type Problem } from '../model/diagnostic';
 import type { Resource } from '../model/resource';
+import type { View } from '../model/view';
 import type { DesiredResources } from './desired';
 
 export interface Claim extends Declaration {
@@ -14,6 +15,7 @@ export interface Claim extends Declaration {
 /** An id and the claim that holds it, which an explicit one takes from an implicit one. */
 export interface Slot {
   readonly id: string;
+  readonly existing: Resource | undefined;
   claim: Claim;
   /** What the claim asks for, once it has been admitted. */
   resource: Resource | undefined;
@@ -25,7 +27,10 @@ export class Claims implements DesiredResources {
   /** What the stack lets go of. */
   readonly released = new Map<string, Resource>();
 
-  constructor(private readonly diagnostics: Diagnostic[]) {}
+  constructor(
+    private readonly existing: View,
+    private readonly diagnostics: Diagnostic[],
+  ) {}
 
   /** Files declarations, and returns the slots that are new. */
   file(declarations: readonly Claim[]): Slot[] {
@@ -34,8 +39,10 @@ export class Claims implements DesiredResources {
       const id = declaredId(claim);
       const earlier = this.slots.get(id);
       if (earlier === undefined) {
-        const slot = { id, claim, resource: undefined };
-        this.slots.set(id, slot);
+        const existing = this.existing.get(id);
+        // The id is held once, and compares by identity from here on.
+        const slot = { id: existing?.id ?? id, existing, claim, resource: undefined };
+        this.slots.set(slot.id, slot);
         fresh.push(slot);
       } else if (earlier.claim.implicit && !claim.implicit) earlier.claim = claim;
       else if (!claim.implicit && !claim.standIn) {

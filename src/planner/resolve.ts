@@ -56,7 +56,7 @@ class Resolution {
   ) {
     this.draft = new Draft(existing);
     this.diagnostics = [...(stack.diagnostics ?? [])];
-    this.claims = new Claims(this.diagnostics);
+    this.claims = new Claims(existing, this.diagnostics);
   }
 
   run(): Resolved {
@@ -108,12 +108,11 @@ class Resolution {
     const special = new Multimap<readonly [Slot, Resource]>();
     for (const slot of tracked('Checking', slots)) {
       const kind = kindNamed(slot.claim.kind);
-      const existing = this.existing.get(slot.id);
-      const resource = this.admit(slot, kind, existing);
+      const resource = this.admit(slot, kind);
       if (resource === undefined) continue;
       if (kind.arrange || kind.generate || resource.owner === null) {
         special.add(kind.name, [slot, resource]);
-      } else if (resource === existing && !this.draft.touched.has(slot.id))
+      } else if (resource === slot.existing && !this.draft.touched.has(slot.id))
         slot.resource = resource;
       else this.desire(slot, resource);
     }
@@ -127,7 +126,7 @@ class Resolution {
   }
 
   /** The resource that a claim asks for, unless it is refused or is someone else's to keep. */
-  private admit({ id, claim }: Slot, kind: Kind, existing?: Resource): Resource | undefined {
+  private admit({ id, claim, existing }: Slot, kind: Kind): Resource | undefined {
     if (claim.unreadable) {
       this.broken.add(id);
       return undefined;

@@ -17,7 +17,15 @@ export class Vocabulary {
     let slot = 0;
     for (let at = start; at < end; at++) slot = (slot * 31 + source.charCodeAt(at)) % SLOTS;
     const known = words[slot] ?? '';
-    if (known.length === end - start && source.startsWith(known, start)) return known;
+    if (known.length === end - start && isAt(source, start, known)) return known;
     return (words[slot] = source.slice(start, end));
   }
+}
+
+/** As `startsWith`, which takes longer to call than a word takes to compare. */
+function isAt(source: string, start: number, word: string): boolean {
+  for (let at = 0; at < word.length; at++) {
+    if (word.charCodeAt(at) !== source.charCodeAt(start + at)) return false;
+  }
+  return true;
 }
