@@ -22,7 +22,7 @@ import { planHtml } from '../report/html/plan-file';
 import { planMarkdown } from '../report/markdown';
 import { counted, type Paint } from '../report/style';
 import { planLines } from '../report/text';
-import { accessing } from '../stack/user-file';
+import { accessing, MAX_FILE_BYTES, MAX_FILE_MEGABYTES } from '../stack/user-file';
 import { writeWholeFile } from '../stack/whole-files';
 import { EXIT, type ExitStatus, type Invocation, messageOption } from './command';
 import { diagnosticsJson, type Output } from './output';
@@ -81,7 +81,13 @@ export function savePlan(
     const message = `${file} exists and is not a saved plan, so it is not overwritten.`;
     throw refusal({ code: 'CL002', message, remedy: 'Give --out another name.' });
   }
-  writeWholeFile(file, writePlan(plan));
+  const text = writePlan(plan);
+  if (Buffer.byteLength(text) > MAX_FILE_BYTES) {
+    const message = `The plan is not saved: at over ${MAX_FILE_MEGABYTES} MB, it could not be read again.`;
+    const remedy = 'Split the stack, or leave out --out and apply with --expect-digest.';
+    throw refusal({ code: 'ST002', message, remedy });
+  }
+  writeWholeFile(file, text);
   // A saved plan is applied without its stack, so the stack's own system must be named then.
   const system = preferredSystem();
   const where =

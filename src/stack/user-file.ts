@@ -2,8 +2,8 @@ import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { type IronplanError, type Place, type Problem, refusal } from '../model/diagnostic';
 import { decode, encodingOf, isBinary, plainText } from './encoding';
 
-const MAX_FILE_MEGABYTES = 256;
-const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
+export const MAX_FILE_MEGABYTES = 256;
+export const MAX_FILE_BYTES = MAX_FILE_MEGABYTES * 2 ** 20;
 const MAX_LINES = 20_000_000;
 
 /** What a shell hands over for `|` and `<( )`. Any other pipe or device may never give a byte. */

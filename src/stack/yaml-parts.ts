@@ -6,6 +6,9 @@ import { tryParse } from './yaml-traps';
 
 const PART_LENGTH = 50_000;
 
+/** Every part repeats its headings, so long ones would multiply the work. */
+const LONGEST_HEADING = 256;
+
 const KEY_LINE = /^( *)[A-Za-z0-9][\w.$@#*%-]*:(?= |$)/gm;
 const HEADING = /^ *[^\s?-].*:( +#.*)?$/;
 
@@ -60,7 +63,7 @@ function headingsOver(indent: number, lines: readonly string[]): string[] | unde
     const line = lines[at] ?? '';
     const own = line.search(/\S/);
     if (own < 0 || own >= inner || line[own] === '#') continue;
-    if (!HEADING.test(line)) return undefined;
+    if (line.length > LONGEST_HEADING || !HEADING.test(line)) return undefined;
     headings.unshift(line);
     inner = own;
   }
