@@ -16,7 +16,7 @@ function inParts(text: string, length: number) {
 }
 
 /** Whether a document ends in `...` is not known in its first part, and means nothing to a stack. */
-const read = (events) => events.map(({ explicitEnd, ...rest }) => rest);
+const read = (events) => events.map((event) => ({ ...event, explicitEnd: false }));
 
 // prettier-ignore
 const LINES = [

@@ -3,7 +3,6 @@ import { type Component, componentName, Inventory } from '../../kinds/promotion/
 import { hierarchyKind } from '../../kinds/promotion/hierarchy';
 import { changesOfKind } from '../../model/change';
 import { Multimap } from '../../model/multimap';
-import { kindOfId } from '../../model/resource';
 import { someOf } from '../../model/wording';
 import type { Transition } from '../../planner/integrity';
 import type { PlacedHazard } from './placed';
