@@ -18,7 +18,10 @@ export interface Version {
   readonly entry: Entry;
   /** What the stack owned, as the stack itself last left it. */
   readonly resources: Estate;
-  /** The commits that touched the stack since it was last brought whole to a declared state. */
+  /**
+   * The commits that touched the stack since it was last brought whole to a declared state. Of
+   * those after the version, it has all or only the landmarks, as was asked.
+   */
   readonly sinceComplete: readonly Commit[];
 }
 

@@ -6,6 +6,7 @@ import { compareText } from '../../model/value';
 import { type Commit, EMPTY_HEAD, type Entry, type Head, stacksTouched } from '../journal';
 import {
   BATCH,
+  batches,
   type Engine,
   escaped,
   insert,
@@ -64,7 +65,7 @@ export class SqlStore<E extends Engine = Engine> implements Database {
     return this.transact('read', function* () {
       const rows = yield* run<{ sequence: number }>(sql, ...parameters);
       const commits: Commit[] = [];
-      for (const part of inParts(rows.map(({ sequence }) => sequence))) {
+      for (const part of batches(rows.map(({ sequence }) => sequence))) {
         const selected = { sql: `sequence IN ${slots(part)}`, parameters: part };
         commits.push(...(yield* selectCommits(selected, undefined)));
       }
@@ -180,7 +181,7 @@ function* appendCommit(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): 
   yield* insert('touches', touches);
   yield* insert('blobs', blobs, 'ON CONFLICT DO NOTHING');
   let ordinal = 0;
-  for (const part of inParts(tracked('Writing', changes))) {
+  for (const part of batches(tracked('Writing', changes))) {
     const replaced = part.filter(({ before }) => before !== null).map(({ id }) => escaped(id));
     if (replaced.length > 0)
       yield* run(`DELETE FROM resources WHERE id IN ${slots(replaced)}`, ...replaced);
@@ -195,16 +196,6 @@ function* appendCommit(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): 
     yield* insert('changes', rows);
   }
   return true;
-}
-
-function* inParts<T>(items: Iterable<T>): Iterable<T[]> {
-  let part: T[] = [];
-  for (const item of items) {
-    if (part.push(item) < BATCH.rows) continue;
-    yield part;
-    part = [];
-  }
-  if (part.length > 0) yield part;
 }
 
 /** Most of a creation is its `after`, which need not be written out twice. */

@@ -49,12 +49,13 @@ export function slots(values: readonly unknown[]): string {
   return `(${values.map(() => '?').join(', ')})`;
 }
 
-export function* batches(rows: Iterable<Value[]>): Iterable<Value[][]> {
-  let batch: Value[][] = [];
+/** Parts items by `BATCH`. Without `bytesOf`, only their number counts. */
+export function* batches<T>(items: Iterable<T>, bytesOf?: (item: T) => number): Iterable<T[]> {
+  let batch: T[] = [];
   let bytes = 0;
-  for (const row of rows) {
-    batch.push(row);
-    for (const value of row) bytes += typeof value === 'number' ? 8 : (value?.length ?? 0);
+  for (const item of items) {
+    batch.push(item);
+    bytes += bytesOf?.(item) ?? 0;
     if (batch.length < BATCH.rows && bytes < BATCH.bytes) continue;
     yield batch;
     [batch, bytes] = [[], 0];
@@ -62,8 +63,14 @@ export function* batches(rows: Iterable<Value[]>): Iterable<Value[][]> {
   if (batch.length > 0) yield batch;
 }
 
+function bytesOfRow(row: readonly Value[]): number {
+  let bytes = 0;
+  for (const value of row) bytes += typeof value === 'number' ? 8 : (value?.length ?? 0);
+  return bytes;
+}
+
 export function* insert(table: string, rows: Iterable<Value[]>, onConflict = ''): Steps<void> {
-  for (const batch of batches(rows)) {
+  for (const batch of batches(rows, bytesOfRow)) {
     const row = slots(batch[0] ?? []);
     const values = row + `, ${row}`.repeat(batch.length - 1);
     const parameters: Value[] = [];
