@@ -106,6 +106,19 @@ export function storeContract(blank: () => Promise<string>) {
     assert.equal(await store.blob(`h${loser}`), undefined);
   });
 
+  it('journals each creation in its place, after whatever else the system holds', async () => {
+    const some = (name: string) => Array.from({ length: 700 }, (_, n) => creation(`x:${name}${n}`));
+    const [first, last] = [some('A'), some('C')];
+    const removal = { action: 'delete', id: 'x:A699', before: first[699].after, after: null };
+    const odd = [creation('x:"\\'), { ...creation('x:S'), superseded: true }];
+    const commits = [first, [removal, ...some('B')], [odd[0]], [odd[1]], last] as Change[][];
+    for (const changes of commits) await record(store, changes);
+    assert.deepEqual(
+      (await store.commits({})).map(({ changes }) => changes),
+      commits,
+    );
+  });
+
   it('leaves out of the landmarks only what updates again and loses nothing', async () => {
     const state = (id: string, more = {}) => ({ id, attributes: {}, owner: 's', ...more });
     const update = (id: string, before = {}, after = {}) =>

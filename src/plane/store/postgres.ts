@@ -46,6 +46,7 @@ class PostgresEngine implements Engine {
   readonly entryTime = 'time';
   /** Its JSON operators refuse the escape for NUL, which users' text may have. */
   readonly mayHoldUserData = `body LIKE '%"content":%'`;
+  readonly numbersRowsInTurn = false;
   readonly triggers = TRIGGERS;
   /** Apart, so that writers who wait for the lock cannot keep readers from a connection. */
   private readonly pools: Readonly<Record<Mode, Pool>>;

@@ -3,7 +3,7 @@ import { refusal } from '../../model/diagnostic';
 import { tracked } from '../../model/progress';
 import type { Resource } from '../../model/resource';
 import { compareText } from '../../model/value';
-import { type Commit, EMPTY_HEAD, type Entry, type Head, stacksTouched } from '../journal';
+import { type Commit, EMPTY_HEAD, type Entry, type Head } from '../journal';
 import {
   BATCH,
   batches,
@@ -19,6 +19,7 @@ import {
   unescaped,
   type Value,
 } from './sql';
+import { insertChanges, insertEntry } from './sql-append';
 import { landmarksAmong } from './landmarks';
 import type { Database, JournalQuery, Shelf } from './store';
 
@@ -44,7 +45,14 @@ export class SqlStore<E extends Engine = Engine> implements Database {
   }
 
   append(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): Promise<boolean> {
-    return this.transact('write', () => appendCommit(commit, blobs));
+    const { engine } = this;
+    const { entry, changes } = commit;
+    return this.transact('write', function* () {
+      if ((yield* currentHead()).hash !== entry.previousHash) return false;
+      yield* insertEntry(commit, blobs);
+      yield* insertChanges(entry.sequence, tracked('Writing', changes), engine);
+      return true;
+    });
   }
 
   entries(query: JournalQuery): Promise<Entry[]> {
@@ -168,41 +176,6 @@ function* selectCommits(condition: Statement, resource: string | undefined): Ste
   const changes = new Map(entries.map(({ sequence }) => [sequence, [] as Change[]]));
   for (const { sequence, body } of rows) changes.get(sequence)?.push(JSON.parse(body) as Change);
   return entries.map((entry) => ({ entry, changes: changes.get(entry.sequence) ?? [] }));
-}
-
-function* appendCommit(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): Steps<boolean> {
-  const { entry, changes } = commit;
-  if ((yield* currentHead()).hash !== entry.previousHash) return false;
-  const { sequence, stack, version = null, confirms } = entry;
-  yield* insert('entries', [
-    [sequence, stack && escaped(stack), version, confirms ? 1 : 0, JSON.stringify(entry)],
-  ]);
-  const touches = stacksTouched(commit).map((touched) => [escaped(touched), sequence]);
-  yield* insert('touches', touches);
-  yield* insert('blobs', blobs, 'ON CONFLICT DO NOTHING');
-  let ordinal = 0;
-  for (const part of batches(tracked('Writing', changes))) {
-    const replaced = part.filter(({ before }) => before !== null).map(({ id }) => escaped(id));
-    if (replaced.length > 0)
-      yield* run(`DELETE FROM resources WHERE id IN ${slots(replaced)}`, ...replaced);
-    const outcomes = new Map<string, Value[]>();
-    const rows = part.map((change): Value[] => {
-      const [id, after] = [escaped(change.id), JSON.stringify(change.after)];
-      outcomes.delete(id);
-      if (change.after !== null) outcomes.set(id, [id, after]);
-      return [sequence, ordinal++, id, changeJson(change, after)];
-    });
-    yield* insert('resources', outcomes.values());
-    yield* insert('changes', rows);
-  }
-  return true;
-}
-
-/** Most of a creation is its `after`, which need not be written out twice. */
-function changeJson(change: Change, after: string): string {
-  const isPlain = change.action === 'create' && Object.keys(change).length === 4;
-  if (!isPlain) return JSON.stringify(change);
-  return `{"action":"create","id":${JSON.stringify(change.id)},"before":null,"after":${after}}`;
 }
 
 function* shelved(key: string): Steps<string | undefined> {

@@ -15,6 +15,9 @@ export interface Statement {
  */
 export type Steps<T> = Generator<Statement, T, Row[]>;
 
+/** Steps whose rows are not needed. */
+export type Statements = Generator<Statement, void, unknown>;
+
 export type Mode = 'read' | 'write';
 
 /** What differs between the databases. Both have the tables of `sqlite-format.ts`. */
@@ -25,6 +28,8 @@ export interface Engine {
   readonly entryTime: string;
   /** A condition on a row of `changes` that holds at least where its `before` has users' data. */
   readonly mayHoldUserData: string;
+  /** The `rowid` of a new resource is certain to be one more than the greatest. */
+  readonly numbersRowsInTurn: boolean;
   /** Statements that lift the append-only triggers, and that put them back. */
   readonly triggers: Readonly<Record<'lift' | 'reinstate', readonly string[]>>;
   /**
@@ -69,7 +74,7 @@ function bytesOfRow(row: readonly Value[]): number {
   return bytes;
 }
 
-export function* insert(table: string, rows: Iterable<Value[]>, onConflict = ''): Steps<void> {
+export function* insert(table: string, rows: Iterable<Value[]>, onConflict = ''): Statements {
   for (const batch of batches(rows, bytesOfRow)) {
     const row = slots(batch[0] ?? []);
     const values = row + `, ${row}`.repeat(batch.length - 1);

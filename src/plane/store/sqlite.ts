@@ -29,10 +29,13 @@ export class SqliteStore extends SqlStore<SqliteEngine> {
   }
 }
 
+const MOST_PREPARED = 8;
+
 export class SqliteEngine implements Engine {
   readonly entryTime = "body ->> 'time'";
   readonly mayHoldUserData = `instr(body, '"content":') > 0
     AND body ->> '$.before.content.hash' <> coalesce(body ->> '$.before.declaredContent', '')`;
+  readonly numbersRowsInTurn = true;
   readonly triggers = TRIGGERS;
   private readonly file: string;
   private database: SqliteFile;
@@ -62,11 +65,13 @@ export class SqliteEngine implements Engine {
       },
     };
     return inTransaction(control, mode, () => {
-      // A large read or write repeats one statement for each batch.
-      let last: { sql: string; prepared: ReturnType<SqliteFile['prepare']> } | undefined;
+      // A large read or write repeats a few statements for each batch.
+      const prepared = new Map<string, ReturnType<SqliteFile['prepare']>>();
       const execute = ({ sql, parameters }: Statement): Row[] => {
-        if (last?.sql !== sql) last = { sql, prepared: database.prepare(sql) };
-        return last.prepared.all(...parameters) as Row[];
+        const statement = prepared.get(sql) ?? database.prepare(sql);
+        if (prepared.size > MOST_PREPARED) prepared.clear();
+        prepared.set(sql, statement);
+        return statement.all(...parameters) as Row[];
       };
       let step = steps.next();
       while (!step.done) {
