@@ -126,7 +126,7 @@ export class Workspace {
   plan(purpose: Pick<Plan, 'operation' | 'message'>): Plan {
     const { existing } = this.draft;
     const outcome = new Draft(existing);
-    for (const id of this.draft.touched) {
+    for (const id of this.draft.touched()) {
       const [before, after] = [existing.get(id), this.draft.get(id)];
       if (after === undefined) outcome.remove(id);
       else
@@ -136,7 +136,7 @@ export class Workspace {
             : released(after),
         );
     }
-    const changes = orderChanges(diffViews(existing, outcome, outcome.touched));
+    const changes = orderChanges(diffViews(existing, outcome, outcome.touched()));
     return planOutsideChanges(existing, purpose, changes, this.content);
   }
 

@@ -14,4 +14,6 @@ export interface View {
   find(key: string): readonly Resource[];
   /** The resources with a reference, hard or soft, to an id or key. Children are not included. */
   referrers(target: string): readonly Resource[];
+  /** False only where no reference has a target that starts with this and a colon. */
+  mayReferInto(space: string): boolean;
 }

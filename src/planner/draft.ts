@@ -1,4 +1,4 @@
-import { kinds, recordKinds } from '../kinds/registry';
+import { kindOf, kinds, recordKinds } from '../kinds/registry';
 import type { Change } from '../model/change';
 import type { Kind } from '../model/kind';
 import { type Edits, type Resource, sameResource } from '../model/resource';
@@ -8,8 +8,7 @@ import { subtree } from './relations';
 
 /** A proposed state, laid over an existing one. It costs in proportion to what differs. */
 export class Draft extends IndexedView {
-  /** The ids at which the draft differs from what exists. */
-  readonly touched = new Set<string>();
+  private readonly removed = new Set<string>();
   private readonly proposed = new Estate();
 
   constructor(readonly existing: View) {
@@ -29,15 +28,35 @@ export class Draft extends IndexedView {
     const proposed = this.proposed.get(id);
     if (proposed) return proposed;
     const existing = this.existing.get(id);
-    return existing && this.touched.has(id) ? undefined : existing;
+    return existing && this.removed.has(id) ? undefined : existing;
   }
 
   lookUp(lookUp: LookUp, key: string): readonly Resource[] {
     const existing = this.existing[lookUp](key);
-    if (this.touched.size === 0) return existing;
+    if (this.proposed.size + this.removed.size === 0) return existing;
     const proposed = this.proposed.lookUp(lookUp, key);
     if (existing.length === 0) return proposed;
-    return existing.filter(({ id }) => !this.touched.has(id)).concat(proposed);
+    return existing.filter(({ id }) => !this.touches(id)).concat(proposed);
+  }
+
+  mayReferInto(space: string): boolean {
+    return this.existing.mayReferInto(space) || this.proposed.mayReferInto(space);
+  }
+
+  /** Whether the draft differs from what exists at this id. */
+  touches(id: string): boolean {
+    return this.proposed.get(id) !== undefined || this.removed.has(id);
+  }
+
+  /** The ids that it `touches`. */
+  touched(): string[] {
+    return [...this.removed].concat(this.proposed.ids());
+  }
+
+  /** The same, of some kinds. */
+  touchedOf(selects: (kind: Kind) => boolean): string[] {
+    const removed = [...this.removed].filter((id) => selects(kindOf({ id })));
+    return removed.concat(this.proposedOf(selects).map(({ id }) => id));
   }
 
   /** The resources of some kinds that are new or changed. */
@@ -49,12 +68,9 @@ export class Draft extends IndexedView {
 
   put(resource: Resource): void {
     const existing = this.existing.get(resource.id);
-    if (existing !== undefined && sameResource(existing, resource)) {
-      if (this.touched.delete(resource.id)) this.proposed.remove(resource.id);
-    } else {
-      this.touched.add(resource.id);
-      this.proposed.put(resource);
-    }
+    if (existing !== undefined) this.removed.delete(resource.id);
+    if (existing && sameResource(existing, resource)) this.proposed.remove(resource.id);
+    else this.proposed.put(resource);
   }
 
   edit({ put = [], remove = [] }: Edits): void {
@@ -64,7 +80,6 @@ export class Draft extends IndexedView {
 
   remove(id: string): void {
     this.proposed.remove(id);
-    if (this.existing.get(id) === undefined) this.touched.delete(id);
-    else this.touched.add(id);
+    if (this.existing.get(id) !== undefined) this.removed.add(id);
   }
 }

@@ -9,5 +9,5 @@ import { orderChanges } from './order';
 export function changesForEdits(existing: View, edits: Edits): Change[] {
   const draft = new Draft(existing);
   draft.edit(edits);
-  return orderChanges(diffViews(existing, draft, draft.touched));
+  return orderChanges(diffViews(existing, draft, draft.touched()));
 }

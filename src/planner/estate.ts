@@ -1,7 +1,7 @@
 import { kindOf, kindsAnswering } from '../kinds/registry';
 import type { Change } from '../model/change';
 import type { Kind } from '../model/kind';
-import type { Resource } from '../model/resource';
+import { kindOfId, type Resource } from '../model/resource';
 import type { View } from '../model/view';
 
 /** The keys under which each of a view's look-ups files a resource. */
@@ -24,6 +24,7 @@ export type LookUp = keyof typeof FILING;
 /** The look-ups of a view, in terms of one method. */
 export abstract class IndexedView implements View {
   abstract get(id: string): Resource | undefined;
+  abstract mayReferInto(space: string): boolean;
   abstract lookUp(lookUp: LookUp, key: string): readonly Resource[];
 
   ofKind(kind: string): readonly Resource[] {
@@ -47,6 +48,7 @@ export abstract class IndexedView implements View {
 class Index {
   /** Most keys have one resource, and only a list that has lost one needs to be a set. */
   private readonly filed = new Map<string, Resource | Resource[] | Set<Resource>>();
+  private spaces: Set<string> | undefined;
 
   constructor(
     private readonly keysOf: (resource: Resource) => readonly string[],
@@ -61,8 +63,15 @@ class Index {
     return Array.isArray(filed) ? filed.slice() : filed instanceof Set ? [...filed] : [filed];
   }
 
+  /** Whether a key in this space is filed, or has been. */
+  knowsSpace(space: string): boolean {
+    this.spaces ??= new Set(Array.from(this.filed.keys(), kindOfId));
+    return this.spaces.has(space);
+  }
+
   add(resource: Resource): void {
     for (const key of this.keysOf(resource)) {
+      this.spaces?.add(kindOfId(key));
       const filed = this.filed.get(key);
       if (filed === undefined) this.filed.set(key, resource);
       else if (filed instanceof Set) filed.add(resource);
@@ -99,12 +108,24 @@ export class Estate extends IndexedView {
     return this.resources.get(id);
   }
 
+  get size(): number {
+    return this.resources.size;
+  }
+
+  ids(): string[] {
+    return [...this.resources.keys()];
+  }
+
   all(): Resource[] {
     return [...this.resources.values()];
   }
 
   lookUp(lookUp: LookUp, key: string): readonly Resource[] {
     return lookUp === 'find' ? this.answering(key) : this.indexed(lookUp).get(key);
+  }
+
+  mayReferInto(space: string): boolean {
+    return this.indexed('referrers').knowsSpace(space);
   }
 
   private indexed(lookUp: LookUp): Index {

@@ -114,7 +114,8 @@ function addNeighbours(ids: Set<string>, { id, before, after }: Change, existing
     if (state === null) continue;
     const parent = parentOf(state);
     if (parent !== undefined) ids.add(parent);
-    for (const target of targetsOf(state)) {
+    const needsKeys = kindOf(state).keySpaces.some((space) => existing.mayReferInto(space));
+    for (const target of needsKeys ? targetsOf(state) : [id]) {
       for (const referrer of existing.referrers(target)) ids.add(referrer.id);
     }
   }

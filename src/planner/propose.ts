@@ -62,11 +62,11 @@ function abandonedSatellites(draft: Draft): Resource[] {
     const resource = view.get(id);
     return (resource && kindOf(resource).satellites?.(resource, view)) ?? [];
   };
-  const holders = [...draft.touched].filter((id) => kindOf({ id }).satellites !== undefined);
+  const holders = draft.touchedOf((kind) => kind.satellites !== undefined);
   const wanted = new Set(holders.flatMap((id) => satellitesOf(id, draft)));
   return holders
     .flatMap((id) => satellitesOf(id, draft.existing))
-    .filter((id) => !wanted.has(id) && !draft.touched.has(id))
+    .filter((id) => !wanted.has(id) && !draft.touches(id))
     .flatMap((id) => draft.get(id) ?? [])
     .filter(({ owner }) => owner === null);
 }

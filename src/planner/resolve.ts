@@ -112,7 +112,7 @@ class Resolution {
       if (resource === undefined) continue;
       if (kind.arrange || kind.generate || resource.owner === null) {
         special.add(kind.name, [slot, resource]);
-      } else if (resource === slot.existing && !this.draft.touched.has(slot.id))
+      } else if (resource === slot.existing && !this.draft.touches(slot.id))
         slot.resource = resource;
       else this.desire(slot, resource);
     }

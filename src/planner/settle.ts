@@ -23,7 +23,7 @@ export function settle(
   const { stack, broken, reclaimed } = desired;
   const { existing } = draft;
   const { carried, findings: leftOut } = carryContent(draft, cargo, pool);
-  const differences = diffViews(existing, draft, draft.touched, { carried, reclaimed });
+  const differences = diffViews(existing, draft, draft.touched(), { carried, reclaimed });
   const inspection = new Inspection({ stack, before: existing, after: draft });
   const { changes, outside } = traceChanges(differences, draft, (change, unmet) =>
     inspection.visit(change, unmet),
@@ -31,7 +31,7 @@ export function settle(
   const findings = [...leftOut, ...inspection.conclude()];
   // A warning stands as long as its cause does, not only in the plan that brings it.
   for (const resource of desired.resources.values()) {
-    if (resource.owner === null || draft.touched.has(resource.id)) continue;
+    if (resource.owner === null || draft.touches(resource.id)) continue;
     for (const finding of standingWarnings(resource, draft)) findings.push(finding);
   }
   const isExpected = ({ missing = '', problem }: Finding): boolean =>

@@ -6,6 +6,7 @@ import { baseResources, kindOf } from '../../src/kinds/registry';
 import { ContentPool } from '../../src/model/content';
 import type { StackSource } from '../../src/model/declaration';
 import { isWarning } from '../../src/model/diagnostic';
+import { kindOfId } from '../../src/model/resource';
 import { type Dependent, inDependencyOrder } from '../../src/planner/dependency-order';
 import { Estate } from '../../src/planner/estate';
 import { checkResource, standingWarnings } from '../../src/planner/integrity';
@@ -37,7 +38,7 @@ const example = async (location: string, env?: string) =>
 function systemWith(stack: StackSource, existing = new Estate(baseResources())) {
   const { desired, overlay } = resolveStack(stack, existing, new ContentPool());
   const draft = propose(desired, existing, overlay);
-  const ids = new Set([...existing.all().map(({ id }) => id), ...draft.touched]);
+  const ids = new Set([...existing.all().map(({ id }) => id), ...draft.touched()]);
   return new Estate([...ids].flatMap((id) => draft.get(id) ?? []));
 }
 
@@ -57,6 +58,18 @@ describe('the shortcuts of the planner', () => {
       );
       assert.ok(keyed.length > 0);
       for (const { key, it } of keyed) assert.ok(system.find(key).includes(it), key);
+    }
+  });
+
+  it('know each space that is referred into, also of a resource that comes later', () => {
+    for (const system of systems) {
+      const growing = new Estate();
+      assert.equal(growing.mayReferInto('cics.program'), false);
+      for (const resource of system.all()) {
+        growing.put(resource);
+        for (const { target } of kindOf(resource).references(resource))
+          for (const view of [system, growing]) assert.ok(view.mayReferInto(kindOfId(target)));
+      }
     }
   });
 
@@ -81,8 +94,8 @@ describe('the shortcuts of the planner', () => {
       const existing = systemWith(stackOf(first));
       const { desired, overlay } = resolveStack(stackOf(second), existing, new ContentPool());
       const [handed, anew] = [propose(desired, existing, overlay), propose(desired, existing)];
-      assert.deepEqual(handed.touched, anew.touched);
-      for (const id of anew.touched) assert.deepEqual(handed.get(id), anew.get(id));
+      assert.deepEqual(handed.touched().sort(), anew.touched().sort());
+      for (const id of anew.touched()) assert.deepEqual(handed.get(id), anew.get(id));
     });
     fc.assert(agrees, { seed: 1, numRuns: 100 });
   });

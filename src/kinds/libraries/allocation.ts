@@ -14,6 +14,7 @@ const EMPTY_SYSTEM: View = {
   children: none,
   find: none,
   referrers: none,
+  mayReferInto: () => false,
 };
 
 /** The data set or zFS directory that is a library of this type. */

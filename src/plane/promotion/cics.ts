@@ -27,7 +27,7 @@ export const followInCics: FollowUp = async (promotion) => {
     ? { diagnostics: leaveDefinitions(promotion) }
     : await promote(promotion, draft);
   if (diagnostics.some(isError)) return { diagnostics };
-  const touched = [...draft.touched];
+  const touched = draft.touched();
   return {
     put: touched.flatMap((id) => draft.get(id) ?? []),
     remove: touched.filter((id) => !draft.get(id)),
@@ -98,7 +98,7 @@ function warnOfDrift(copies: readonly Copy[], draft: Draft): Diagnostic[] {
     const id = definitionId(copy);
     const stack =
       draft.get(id)?.owner ?? draft.get(groupKind.id(`${copy.region}/${copy.group}`))?.owner;
-    if (stack && draft.touched.has(id)) idsByStack.add(stack, id);
+    if (stack && draft.touches(id)) idsByStack.add(stack, id);
   }
   return idsByStack.entries().map(([stack, [id, ...more]]) => {
     const subject = more.length > 0 ? `It and ${more.length} more become` : 'It becomes';

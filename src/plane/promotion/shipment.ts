@@ -114,17 +114,17 @@ export class Shipment {
   plan(purpose: Pick<Plan, 'operation' | 'message'>, user: string): Plan {
     const { draft, snapshot } = this;
     const queries = [...this.watched.seen]
-      .filter((id) => !draft.touched.has(id))
+      .filter((id) => !draft.touches(id))
       .map((subject): Query => ({ of: 'resource', subject }));
     this.freeEmptyLibraries();
-    const changes = orderChanges(diffViews(snapshot.existing, draft, draft.touched)).map(
+    const changes = orderChanges(diffViews(snapshot.existing, draft, draft.touched())).map(
       (change): Change =>
         this.superseded.has(change.id) ? { ...change, superseded: true } : change,
     );
     const plan = planOutsideChanges(snapshot.existing, purpose, changes, this.content);
     const looks = noteQueries(queries, snapshot.existing);
     // A job copies a load module from where it stays, since cards cannot carry one.
-    const known = new Set([...draft.touched, ...plan.surroundings.map(({ id }) => id)]);
+    const known = new Set([...draft.touched(), ...plan.surroundings.map(({ id }) => id)]);
     const staying = [...this.origins].filter((id) => !known.has(id));
     return {
       ...plan,

@@ -38,6 +38,10 @@ export class Screen extends IndexedView {
     return this.whole.existing[lookUp](key).filter((resource) => this.shows(resource));
   }
 
+  mayReferInto(space: string): boolean {
+    return this.whole.existing.mayReferInto(space);
+  }
+
   all(): Resource[] {
     return this.whole.existing.all().filter((resource) => this.shows(resource));
   }
