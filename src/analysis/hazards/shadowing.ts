@@ -12,7 +12,7 @@ import { groupsOfList, listEntryKind, listKind } from '../../kinds/cics/list';
 import { splitName } from '../../kinds/cics/names';
 import { claimKey, definitionKey } from '../../kinds/cics/references';
 import { regionKind, startupTurns } from '../../kinds/cics/region';
-import { rdoTypeOfKind } from '../../kinds/cics/types';
+import { rdoTypeOfKind, rdoTypes } from '../../kinds/cics/types';
 import { kindOf } from '../../kinds/registry';
 import { changesOfKinds } from '../../model/change';
 import { kindOfId, nameOfId, type Resource } from '../../model/resource';
@@ -45,13 +45,9 @@ function definitionOf(resource: Resource | undefined): Definition[] {
   return copy ? [{ ...copy, id: resource.id }] : [];
 }
 
-/** After this many questions about one region, reading all its names once is the cheaper way. */
-const MANY_QUESTIONS = 200;
-
 /** One state of the CSDs, which reads a region's lists only once it meets rivals there. */
 class Csd {
   private readonly orders = new Map<string, Order[]>();
-  private readonly regions = new Map<string, { questions: number; repeated?: Set<string> }>();
 
   constructor(private readonly view: View) {}
 
@@ -66,20 +62,11 @@ class Csd {
 
   private contendersWith({ region, type, ownName, attributes }: Copy): Resource[] {
     const claim = type.claim(attributes, ownName);
-    if (!claim && !this.mayRepeat(region, ownName)) return [];
     const contenders: Resource[] = [];
     for (const each of type.nameSpace ?? [type.type]) {
       contenders.push(...this.view.find(definitionKey(region, each, ownName)));
     }
     return claim ? contenders.concat(this.view.find(claimKey(region, claim.subject))) : contenders;
-  }
-
-  /** False only where no two definitions of the region, of whatever types, have this name. */
-  private mayRepeat(region: string, ownName: string): boolean {
-    const known = this.regions.get(region) ?? { questions: 0 };
-    if (known.questions === 0) this.regions.set(region, known);
-    if (++known.questions === MANY_QUESTIONS) known.repeated = repeatedNames(this.view, region);
-    return known.repeated?.has(ownName) ?? true;
   }
 
   private ordersOf(region: string): Order[] {
@@ -112,15 +99,26 @@ function childrenOfKind(view: View, id: string, kind: string): Resource[] {
   return view.children(id).filter((child) => kindOfId(child.id) === kind);
 }
 
-function repeatedNames(view: View, region: string): Set<string> {
-  const [seen, repeated] = [new Set<string>(), new Set<string>()];
-  for (const group of childrenOfKind(view, regionKind.id(region), groupKind.name)) {
-    for (const { id } of view.children(group.id)) {
-      const [, , ownName] = splitName(id);
-      (seen.has(ownName) ? repeated : seen).add(ownName);
+/** Beyond this many definitions, it pays to read all names once instead of looking each one up. */
+const MANY = 1000;
+
+/** At least the definitions that have a rival: those with a claim, or a name that their region repeats. */
+function contestedIn(view: View): Set<Resource> {
+  const contested = new Set<Resource>();
+  for (const region of view.ofKind(regionKind.name)) {
+    const byName = new Map<string, Resource>();
+    for (const group of childrenOfKind(view, region.id, groupKind.name)) {
+      for (const definition of view.children(group.id)) {
+        const [, , ownName] = splitName(definition.id);
+        const namesake = byName.get(ownName);
+        if (namesake) contested.add(namesake).add(definition);
+        else byName.set(ownName, definition);
+      }
     }
   }
-  return repeated;
+  for (const { kind } of rdoTypes.filter(({ makesClaims }) => makesClaims))
+    for (const definition of view.ofKind(kind.name)) contested.add(definition);
+  return contested;
 }
 
 function shadowsIn(order: Order, contenders: readonly Definition[]): Shadow[] {
@@ -178,12 +176,14 @@ export function shadowings({ before, after, changes }: Transition): PlacedHazard
   const altered = changesOfKinds(changes, movesDefinitions).filter(
     (change) => change.after && altersAttributes(change),
   );
-  const suspects = new Set<Resource>();
-  for (const { after: resource } of altered)
-    for (const moved of resource ? definitionsMovedBy(resource, after) : []) suspects.add(moved);
-  const shadows: Shadow[] = [];
-  for (const suspect of suspects)
-    for (const shadow of has.shadowsAround(suspect)) shadows.push(shadow);
+  const contested = altered.length > MANY ? contestedIn(after) : undefined;
+  if (contested?.size === 0) return [];
+  const moved = altered.flatMap((change) =>
+    change.after ? definitionsMovedBy(change.after, after) : [],
+  );
+  const shadows = [...new Set(moved)]
+    .filter((suspect) => contested?.has(suspect) ?? true)
+    .flatMap((suspect) => has.shadowsAround(suspect));
   if (shadows.length === 0) return [];
   const changed = new Set(altered.map(({ id }) => id));
   const pair = ({ loser, winner }: Shadow): string => `${loser.id} ${winner.id}`;

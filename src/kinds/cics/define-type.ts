@@ -55,6 +55,8 @@ export interface TypeDefinition<A> extends TypeTraits {
 
 export interface RdoType<K extends Kind = Kind> extends TypeTraits {
   readonly kind: K;
+  /** False where `claim` never gives one. */
+  readonly makesClaims: boolean;
   claim(stored: Attributes, ownName: string): Claim | undefined;
   gates(stored: Attributes): readonly Gate[];
 }
@@ -128,6 +130,7 @@ export function defineType<A extends object>(definition: TypeDefinition<A>): Rdo
     nameSpace,
     kind,
     gates,
+    makesClaims: claim !== undefined,
     claim: (stored, ownName) => claim?.(kind.withDefaults(stored) as A, ownName),
   };
 }

@@ -221,6 +221,15 @@ describe('the hazards of CICS', () => {
       await hazards('SHADOWED', {}, site('C', { mapsets: { P1099: {} } })),
       /PROGRAM P1099 of group OLD is shadowed by MAPSET P1099 of group NEW/,
     );
+    const pools = { lsrpools: { A: { lsrpoolnum: 3 } } };
+    const groups = {
+      OLD: { programs: many('C'), ...pools },
+      NEW: { lsrpools: { B: pools.lsrpools.A } },
+    };
+    assertLines(
+      await hazards('SHADOWED', {}, region({ groups, lists: { L: ['OLD', 'NEW'] } })),
+      /LSRPOOL A of group OLD is shadowed by LSRPOOL B of group NEW/,
+    );
     assertLines(
       await hazards('NEEDS_INSTALL', site('C'), site('PLI'), 'cics.program:R/OLD/P7'),
       /^cics.program:R\/OLD\/P7 /,
