@@ -85,14 +85,17 @@ function differencesOf({ before, after }: Change): Difference[] {
   const differences: Difference[] = before
     ? attributeDifferences(before, after)
     : Object.keys(attributes).map((attribute) => ({ attribute, after: attributes[attribute] }));
-  const flag = (attribute: string, of: (resource: Resource) => boolean): void => {
-    const was = before ? of(before) : undefined;
-    if ((was ?? false) !== of(after))
-      differences.push({ attribute, before: was, after: of(after) });
-  };
-  flag('protect', ({ protect }) => protect === true);
-  if (before !== null && before.owner !== null && after.owner !== null)
-    flag('declaresContent', ({ declaredContent }) => declaredContent !== undefined);
+  const [wasProtected, isProtected] = [before?.protect ?? false, after.protect ?? false];
+  if (wasProtected !== isProtected)
+    differences.push({
+      attribute: 'protect',
+      before: before ? wasProtected : undefined,
+      after: isProtected,
+    });
+  if (before === null || before.owner === null || after.owner === null) return differences;
+  const [declared, declares] = [before, after].map((it) => it.declaredContent !== undefined);
+  if (declared !== declares)
+    differences.push({ attribute: 'declaresContent', before: declared, after: declares });
   return differences;
 }
 
@@ -113,7 +116,7 @@ function describeChange(
     after: describeContent(after?.content) ?? null,
     diff: texts && lineDiff(texts.before, texts.after),
   };
-  return {
+  const report: ChangeReport = {
     action,
     id,
     kind: kindOf(change).name,
@@ -121,10 +124,11 @@ function describeChange(
     after: after && attributesOf(after),
     differences: differencesOf(change),
     replaceReasons: replaceReasons(before, after),
-    ...(changesHands ? { owner: { before: before.owner, after: after.owner } } : {}),
-    ...(content ? { content } : {}),
     hazards: [],
   };
+  if (!changesHands && !content) return report;
+  const owner = changesHands && { before: before.owner, after: after.owner };
+  return { ...report, ...(owner && { owner }), ...(content && { content }) };
 }
 
 /** Why a stack's plan creates something that the stack will not own. */

@@ -35,7 +35,7 @@ export interface HazardGroup extends Hazard {
 }
 
 /** The users whose access to one resource changes in the same way for the same reason. */
-export interface AccessGroup extends Omit<AccessChange, 'user' | 'cause'> {
+export interface AccessGroup extends Omit<AccessChange, 'user' | 'cause' | 'except'> {
   readonly users: readonly string[];
   /** How many gains or losses it holds. */
   readonly count: number;
@@ -69,6 +69,7 @@ function gravity({ code }: Hazard): number {
 /** Every hazard beside the id of its change, gravest first. */
 export function hazardsIn(changes: readonly ChangeReport[]): (Hazard & { readonly id: string })[] {
   return changes
+    .filter(({ hazards }) => hazards.length > 0)
     .flatMap(({ id, hazards }) =>
       hazards.map((hazard) => ({ code: hazard.code, message: hazard.message, id })),
     )
@@ -109,12 +110,24 @@ export function accessGroups(
       ([left], [right]) =>
         compareLevels(right[atStake], left[atStake]) || isAnyone(right) - isAnyone(left),
     )
-    .map((group) => ({
-      ...group[0],
-      users: group.map(({ user }) => (user === '*' ? 'any user' : user)),
-      count: countOf(group),
-      causes: [...new Set(group.map(({ cause }) => cause))],
-    }));
+    .map((group) => {
+      const [{ class: className, resource, before, after, reason, condition }] = group;
+      const users = group.map(({ user }) => (user === '*' ? 'any user' : user));
+      const causes = [...new Set(group.map(({ cause }) => cause))];
+      const count = countOf(group);
+      return {
+        class: className,
+        resource,
+        before,
+        after,
+        direction,
+        reason,
+        condition,
+        users,
+        count,
+        causes,
+      };
+    });
 }
 
 /** The first few ways from a resource to those that nothing else uses. */

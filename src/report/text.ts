@@ -136,8 +136,14 @@ export function moreLines(count: number): string {
 export function changeLines(change: ChangeReport, paint: Paint, heading?: string): string[] {
   const verb = verbOf(change);
   const [sign, tone] = MARKS[verb];
-  const { reasons, facts, diff, hidden } = changeDetails(change);
   const lines = [paint(`${sign} ${heading ?? `${verb} ${change.id}`}`, tone)];
+  // Most of a large plan is creations with nothing to show but their attributes.
+  if (verb === 'create' && change.hazards.length === 0 && !change.content) {
+    for (const { attribute, after } of change.differences)
+      for (const line of attributeLines(attribute, after)) lines.push(`    ${paint(line)}`);
+    return lines;
+  }
+  const { reasons, facts, diff, hidden } = changeDetails(change);
   const codes = change.hazards.length > 0 ? new Set(change.hazards.map(({ code }) => code)) : [];
   for (const code of codes) lines.push(`    ${paint(`hazard ${code}`, 'red')}`);
   for (const line of reasons) lines.push(`    ${paint(line, 'magenta')}`);

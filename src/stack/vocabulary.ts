@@ -13,11 +13,13 @@ export class Vocabulary {
 
   slice(start: number, end: number): string {
     const { source, words } = this;
-    if (end - start > LONGEST_WORD) return source.slice(start, end);
-    let slot = 0;
-    for (let at = start; at < end; at++) slot = (slot * 31 + source.charCodeAt(at)) % SLOTS;
+    const length = end - start;
+    if (length > LONGEST_WORD || length === 0) return source.slice(start, end);
+    // Three characters tell most words apart, and the rest are only cut out again.
+    const ends = source.charCodeAt(start) * 31 + source.charCodeAt(end - 1);
+    const slot = ((ends * 31 + source.charCodeAt(start + (length >> 1))) * 31 + length) % SLOTS;
     const known = words[slot] ?? '';
-    if (known.length === end - start && isAt(source, start, known)) return known;
+    if (known.length === length && isAt(source, start, known)) return known;
     return (words[slot] = source.slice(start, end));
   }
 }
