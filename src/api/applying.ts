@@ -27,12 +27,14 @@ interface ProposalOptions {
   readonly warranted?: boolean;
   /** The report is only for text; see `describePlan`. */
   readonly brief?: boolean;
+  /** Nobody will be asked, so the commit follows at once unless the plan is refused. */
+  readonly imminent?: boolean;
 }
 
 export function propose(
   plane: ControlPlane,
   planner: Planner,
-  { warranted, brief }: ProposalOptions = {},
+  { warranted, brief, imminent }: ProposalOptions = {},
 ): Promise<Proposal> {
   return plane.withSnapshot(async (snapshot) => {
     const made = await planner(snapshot);
@@ -51,6 +53,7 @@ export function propose(
     const notices = gate.map((found): Diagnostic => ({ ...found, severity: 'warning' }));
     const diagnostics = [...plan.diagnostics, ...notices];
     const assessment = await assess(snapshot, plan);
+    if (imminent && !gate.some(isError)) snapshot.store.anticipate?.(snapshot.head, plan.changes);
     const report = describePlan({ ...plan, diagnostics }, texts, assessment, brief);
     return { plan, report, gate };
   });

@@ -162,6 +162,7 @@ export async function reviewAndApply(
     const proposal = await propose(await plane(), review.planner, {
       warranted: review.warranted !== undefined,
       brief: output.format === 'text',
+      imminent: flags.yes && !flags.dryRun && !review.warranted,
     });
     ({ report } = proposal);
     return carryOut(invocation, proposal, review);

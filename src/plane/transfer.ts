@@ -11,7 +11,7 @@ import {
   type Value,
 } from './store/sql';
 import { currentHead } from './store/sql-store';
-import type { SqliteEngine } from './store/sqlite';
+import type { SqliteEngine } from './store/sqlite-engine';
 
 /*
  * A system moves row by row, through a stage: a private SQLite database. So its source is held only

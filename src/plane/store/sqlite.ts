@@ -1,22 +1,40 @@
-import { statSync } from 'node:fs';
-import path from 'node:path';
-import { type Engine, type Mode, type Row, run, type Statement, type Steps } from './sql';
+import { availableParallelism } from 'node:os';
+import type { Change } from '../../model/change';
+import type { Commit, Head } from '../journal';
+import { HeadStart } from './head-start';
+import { run } from './sql';
 import { SqlStore } from './sql-store';
-import {
-  explainFailure,
-  inTransaction,
-  isNameless,
-  openDatabase,
-  SCRATCH_FILE,
-  type SqliteFile,
-  TRIGGERS,
-} from './sqlite-format';
+import { SqliteEngine } from './sqlite-engine';
+import { isNameless, SCRATCH_FILE } from './sqlite-format';
+
+/** Fewer changes are written in the time that a thread takes to start. */
+export const WORTH_A_THREAD = 20_000;
 
 /** A system in one SQLite file, or in memory when the file is `:memory:`. */
 export class SqliteStore extends SqlStore<SqliteEngine> {
+  private headStart: HeadStart | undefined;
+
   /** `name` is what messages call it. */
   constructor(file: string, name = file === SCRATCH_FILE ? 'in the temporary folder' : file) {
     super(new SqliteEngine(file, name));
+  }
+
+  anticipate(head: Head, changes: readonly Change[]): void {
+    const { file } = this.engine;
+    if (changes.length >= WORTH_A_THREAD && !isNameless(file) && availableParallelism() > 1)
+      this.headStart ??= new HeadStart(this.engine, head, changes);
+  }
+
+  override async append(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): Promise<boolean> {
+    const { headStart } = this;
+    this.headStart = undefined;
+    if (headStart && (await headStart.finish(commit, blobs))) return true;
+    return super.append(commit, blobs);
+  }
+
+  override async close(): Promise<void> {
+    if (this.headStart) await this.headStart.abandon();
+    return super.close();
   }
 
   async damage(): Promise<string[]> {
@@ -26,86 +44,5 @@ export class SqliteStore extends SqlStore<SqliteEngine> {
     return rows
       .flatMap((row) => row.integrity_check.split('\n'))
       .filter((line) => line !== 'ok' && !line.startsWith('***'));
-  }
-}
-
-const MOST_PREPARED = 8;
-
-export class SqliteEngine implements Engine {
-  readonly entryTime = "body ->> 'time'";
-  readonly mayHoldUserData = `instr(body, '"content":') > 0
-    AND body ->> '$.before.content.hash' <> coalesce(body ->> '$.before.declaredContent', '')`;
-  readonly numbersRowsInTurn = true;
-  readonly triggers = TRIGGERS;
-  private readonly file: string;
-  private database: SqliteFile;
-  private inode: bigint | undefined;
-
-  constructor(
-    file: string,
-    readonly name: string,
-  ) {
-    this.file = isNameless(file) ? file : path.resolve(file);
-    this.database = this.explaining(() => openDatabase(this.file, this.name));
-    this.inode = this.currentInode();
-  }
-
-  transact<T>(mode: Mode, work: () => Steps<T>): Promise<T> {
-    return new Promise((resolve) => resolve(this.transactNow(mode, work())));
-  }
-
-  /** As `transact`, for use among the steps of another database's transaction. */
-  transactNow<T>(mode: Mode, steps: Steps<T>): T {
-    this.followReplacement();
-    const { database } = this;
-    const control = {
-      exec: (sql: string): void => this.explaining(() => database.exec(sql)),
-      get isTransaction(): boolean {
-        return database.isTransaction;
-      },
-    };
-    return inTransaction(control, mode, () => {
-      // A large read or write repeats a few statements for each batch.
-      const prepared = new Map<string, ReturnType<SqliteFile['prepare']>>();
-      const execute = ({ sql, parameters }: Statement): Row[] => {
-        const statement = prepared.get(sql) ?? database.prepare(sql);
-        if (prepared.size > MOST_PREPARED) prepared.clear();
-        prepared.set(sql, statement);
-        return statement.all(...parameters) as Row[];
-      };
-      let step = steps.next();
-      while (!step.done) {
-        const statement = step.value;
-        step = steps.next(this.explaining(() => execute(statement)));
-      }
-      return step.value;
-    });
-  }
-
-  close(): Promise<void> {
-    this.database.close();
-    return Promise.resolve();
-  }
-
-  /** A backup that is moved into the file's place is the system from then on. */
-  private followReplacement(): void {
-    const inode = this.currentInode();
-    if (inode === this.inode) return;
-    const replacement = this.explaining(() => openDatabase(this.file, this.name));
-    this.database.close();
-    [this.database, this.inode] = [replacement, inode];
-  }
-
-  private currentInode(): bigint | undefined {
-    if (isNameless(this.file)) return undefined;
-    return this.explaining(() => statSync(this.file, { bigint: true }).ino);
-  }
-
-  private explaining<T>(work: () => T): T {
-    try {
-      return work();
-    } catch (error) {
-      throw explainFailure(this.name, error);
-    }
   }
 }

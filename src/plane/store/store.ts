@@ -1,3 +1,4 @@
+import type { Change } from '../../model/change';
 import type { Resource } from '../../model/resource';
 import type { Commit, Entry, Head } from '../journal';
 
@@ -33,6 +34,11 @@ export interface Store {
    * nothing, when the head is no longer the entry's predecessor.
    */
   append(commit: Commit, blobs: ReadonlyMap<string, Uint8Array>): Promise<boolean>;
+  /**
+   * A hint that the next `append` will bring this very list, after `head`. A store may start on it,
+   * and keep other writers waiting for some seconds. No reader can tell.
+   */
+  anticipate?(head: Head, changes: readonly Change[]): void;
   entries(query: JournalQuery): Promise<Entry[]>;
   lastEntry(query: JournalQuery): Promise<Entry | undefined>;
   commits(query: JournalQuery): Promise<Commit[]>;
