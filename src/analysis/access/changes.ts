@@ -7,7 +7,7 @@ import type { Transition } from '../../planner/integrity';
 import type { AccessChange } from '../assessment';
 import { causeOf, type Shift } from './cause';
 import { Census, type Cohort } from './census';
-import { circumstances, explain, judge, ordinaryUser } from './protection';
+import { circumstances, decidesAlike, explain, judge, ordinaryUser } from './protection';
 import { changedUsers, decisiveAmong, reprotectedSubjects, subjectsOfUsers } from './scope';
 import type { Subject } from './subjects';
 
@@ -65,6 +65,25 @@ function findingsOn(subject: Subject, cohorts: readonly Cohort[]): Finding[] {
   });
 }
 
+/** The members of a grouping profile come one after another, and mostly share their findings. */
+function findingsAmong(subjects: readonly Subject[], census: Census): Finding[] {
+  let findings: Finding[] = [];
+  return subjects.flatMap((subject, at) => {
+    const last = subjects[at - 1];
+    findings =
+      last && decidesAlike(last.before, subject.before) && decidesAlike(last.after, subject.after)
+        ? findings.map(({ condition, shift, cohort, except }) => ({
+            subject,
+            condition,
+            shift,
+            cohort,
+            except,
+          }))
+        : findingsOn(subject, census.cohortsOf(subject));
+    return findings;
+  });
+}
+
 /** The reason is whole in itself, so it repeats the condition and the first of the exceptions. */
 function rowOf(
   { subject, condition, shift }: Finding,
@@ -110,12 +129,8 @@ export function findAccessChanges(transition: Transition, mostNamed = MOST_NAMED
   const users = changedUsers(transition);
   const [everyone, few] = [new Census(transition, users), new Census(transition, users, 'changed')];
   const findings = [
-    ...reprotectedSubjects(transition)
-      .all()
-      .flatMap((subject) => findingsOn(subject, everyone.cohortsOf(subject))),
-    ...subjectsOfUsers(transition, users, few).flatMap((subject) =>
-      findingsOn(subject, few.cohortsOf(subject)),
-    ),
+    ...findingsAmong(reprotectedSubjects(transition).all(), everyone),
+    ...findingsAmong(subjectsOfUsers(transition, users, few), few),
   ];
 
   const named = findings

@@ -5,7 +5,7 @@ import {
   parsePermitName,
   parseProfileName,
 } from '../../kinds/racf/compound-names';
-import { type Coverage, findCoverage } from '../../kinds/racf/coverage';
+import { type Coverage, findCoverage, type KnownPrefixes } from '../../kinds/racf/coverage';
 import type { AccessLevel } from '../../kinds/racf/levels';
 import { pathRulesFor } from '../../kinds/racf/path-access';
 import { EVERY_USER, pathPermitsKey, permitKind } from '../../kinds/racf/permit';
@@ -40,8 +40,13 @@ export interface Verdict {
 }
 
 /** What covers a resource, or nothing where RACF could not be asked about it. */
-export function coverageOf(view: View, className: string, name: string): Coverage | undefined {
-  return collecting([], () => findCoverage(view, className, name));
+export function coverageOf(
+  view: View,
+  className: string,
+  name: string,
+  known?: KnownPrefixes,
+): Coverage | undefined {
+  return collecting([], () => findCoverage(view, className, name, known));
 }
 
 export function protectionBy(view: View, coverage: Coverage | undefined): Protection {
@@ -59,6 +64,19 @@ export function protectionBy(view: View, coverage: Coverage | undefined): Protec
 
 export function profileIds({ coverage }: Protection): string[] {
   return coverage?.profiles.map(({ id }) => id) ?? [];
+}
+
+/** Whether every decision is the same under both. For a data set, its name counts too. */
+export function decidesAlike(
+  { coverage: left }: Protection,
+  { coverage: right }: Protection,
+): boolean {
+  if (!left || !right || left.resourceClass.name === 'DATASET') return false;
+  return (
+    left.resourceClass.name === right.resourceClass.name &&
+    left.profiles.length === right.profiles.length &&
+    left.profiles.every(({ stored }, at) => stored === right.profiles[at]?.stored)
+  );
 }
 
 /** The conditions that the permits name, each once, after `undefined` for none. */

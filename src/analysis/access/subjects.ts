@@ -1,6 +1,7 @@
 import { classKind, resourceClass } from '../../kinds/racf/class';
 import { parsePermitName, parseProfileName, profileName } from '../../kinds/racf/compound-names';
 import { pathOf } from '../../kinds/racf/conditions';
+import type { KnownPrefixes } from '../../kinds/racf/coverage';
 import { isGenericName, literalPrefix } from '../../kinds/racf/generic-names';
 import { permitKind } from '../../kinds/racf/permit';
 import { genericKey, memberKey, profileKind, shortestPrefix } from '../../kinds/racf/profile';
@@ -66,6 +67,10 @@ function fallbacksOf(view: View, className: string, pattern: string): string[] {
 export class Subjects {
   private readonly byName = new Map<string, Subject>();
   private readonly profiles = new Set<string>();
+  private readonly prefixes: Record<keyof Sides, KnownPrefixes> = {
+    before: new Map(),
+    after: new Map(),
+  };
   private pathTargets: Map<string, string[]> | undefined;
 
   /** Profiles that `settled` has dealt with are passed over. */
@@ -163,14 +168,14 @@ export class Subjects {
   }
 
   private sidesOf(className: string, name: string): Sides {
-    const { before, after } = this.transition;
-    const on = (view: View): Protection => {
-      const coverage = coverageOf(view, className, name);
+    const on = (side: keyof Sides): Protection => {
+      const view = this.transition[side];
+      const coverage = coverageOf(view, className, name, this.prefixes[side]);
       // Without generics a profile could match a sample's `%` literally, but no name it stands for.
       const literal = coverage && !coverage.resourceClass.generic && name.includes('%');
       return protectionBy(view, literal ? { ...coverage, profiles: [] } : coverage);
     };
-    return { before: on(before), after: on(after) };
+    return { before: on('before'), after: on('after') };
   }
 
   /** The data sets under a profile that have path permits of their own, and so differ from the rest. */

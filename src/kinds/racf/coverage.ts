@@ -32,8 +32,19 @@ interface Entry {
   readonly profile: Profile;
 }
 
+/**
+ * The profiles under each prefix and all shorter ones, by the prefix's key. Names share their
+ * prefixes, so it pays to keep one for many questions to a view that holds still.
+ */
+export type KnownPrefixes = Map<string, readonly Resource[]>;
+
 /** Finds what covers a resource, both named as typed. Refuses an unknown class or a bad name. */
-export function findCoverage(view: View, className: string, typed: string): Coverage {
+export function findCoverage(
+  view: View,
+  className: string,
+  typed: string,
+  known?: KnownPrefixes,
+): Coverage {
   const inClass = classNamed(view, upperCase(className));
   const resource = resourceNamed(inClass, typed);
   if (inClass.dormant) return { resourceClass: inClass, resource, profiles: [] };
@@ -42,7 +53,7 @@ export function findCoverage(view: View, className: string, typed: string): Cove
     openEnded: inClass.name !== 'DATASET',
     valuesOf: (variable) => variableValues(view, variable),
   };
-  const matching = candidates(view, inClass, resource).filter(
+  const matching = candidates(view, inClass, resource, known).filter(
     ({ pattern }) =>
       pattern === resource ||
       (inClass.generic && isGenericName(pattern) && matchesGeneric(pattern, resource, rules)),
@@ -82,16 +93,27 @@ function resourceNamed(inClass: ResourceClass, typed: string): string {
 }
 
 /** The entries that could match, in merging order. It costs a look-up for each prefix of the name. */
-function candidates(view: View, inClass: ResourceClass, resource: string): Entry[] {
+function candidates(
+  view: View,
+  inClass: ResourceClass,
+  resource: string,
+  known?: KnownPrefixes,
+): Entry[] {
   const { name: className, descriptor, generic } = inClass;
   const longest = /[*%&]/.exec(resource)?.index ?? resource.length;
-  const profilesUnder = (key: (prefix: string) => string): Profile[] => {
-    const found = new Map<string, Resource>();
-    for (let end = shortestPrefix(className, resource); end <= longest; end++) {
-      for (const profile of view.find(key(resource.slice(0, end)))) found.set(profile.id, profile);
-    }
-    return [...found.values()].map((profile) => profileKind.typed(profile));
+  const shortest = shortestPrefix(className, resource);
+  const filedUnder = (keyOf: (prefix: string) => string, end: number): readonly Resource[] => {
+    if (end < shortest) return [];
+    const key = keyOf(resource.slice(0, end));
+    let found = known?.get(key);
+    if (found) return found;
+    const [shorter, own] = [filedUnder(keyOf, end - 1), view.find(key)];
+    found = own.length === 0 ? shorter : [...new Set([...shorter, ...own])];
+    known?.set(key, found);
+    return found;
   };
+  const profilesUnder = (keyOf: (prefix: string) => string): Profile[] =>
+    filedUnder(keyOf, longest).map((profile) => profileKind.typed(profile));
 
   const { group } = descriptor;
   const grouping = group === undefined ? [] : profilesUnder((prefix) => memberKey(group, prefix));
