@@ -56,7 +56,12 @@ export function declare(entry: Entry, files: ContentFiles, diagnostics: Diagnost
     content,
     implicit: onlyHoldsEntries(entry),
     unreadable: entry.unreadable || fields.some(isUnreadableField),
-    source: new EntrySource(kind, key, fields, attributes),
+    source: new EntrySource(
+      kind,
+      key,
+      entry.mapping ?? { type: 'mapping', file: key.file, offset: key.offset, fields },
+      attributes,
+    ),
   };
 }
 
@@ -64,13 +69,12 @@ class EntrySource implements Source {
   constructor(
     private readonly kind: Kind,
     private readonly key: Scalar,
-    private readonly fields: readonly Field[],
+    private readonly value: Mapping,
     private readonly written: Declaration['attributes'],
   ) {}
 
   locate(path: AttributePath = [], atKey?: boolean): Place {
-    const { kind, key, fields, written } = this;
-    const value: Mapping = { type: 'mapping', file: key.file, offset: key.offset, fields };
+    const { kind, key, value, written } = this;
     return placeOf(nodeAt({ key, value }, writtenPath(kind.schema, written, path), atKey));
   }
 }

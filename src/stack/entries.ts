@@ -13,6 +13,7 @@ import {
   isAbsent,
   isEmpty,
   isRemoval,
+  type Mapping,
   type Node,
   placeOf,
   type Scalar,
@@ -27,6 +28,8 @@ export interface Entry {
   readonly key: Scalar;
   /** Its own fields, without the sections that hold further entries. */
   readonly fields: readonly Field[];
+  /** The mapping that has just these fields, if one does. It may take less memory than they. */
+  readonly mapping?: Mapping;
   readonly parent?: Entry;
   /** Further entries are written inside it. */
   readonly holdsEntries: boolean;
@@ -161,7 +164,13 @@ export class EntryReader {
       return;
     }
     if (sections.length === 0) {
-      this.addEntry(position, fields, false, isRemoval(node));
+      this.addEntry(
+        position,
+        fields,
+        false,
+        isRemoval(node),
+        node.type === 'mapping' ? node : undefined,
+      );
       return;
     }
     const nested = fields.filter((field) => sections.some((inner) => ownsKey(inner, field)));
@@ -176,6 +185,7 @@ export class EntryReader {
     written: readonly Field[],
     holdsEntries = false,
     removal = false,
+    mapping?: Mapping,
   ): Entry | undefined {
     const { kind } = section;
     if (kind === undefined) return undefined;
@@ -190,6 +200,7 @@ export class EntryReader {
       id,
       key,
       fields,
+      mapping,
       parent,
       holdsEntries,
       section,

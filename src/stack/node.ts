@@ -42,7 +42,7 @@ export interface Mapping extends Located {
 export type Node = Scalar | List | Mapping;
 
 /** The most fields that are quicker to search than to index. */
-const FEW_FIELDS = 12;
+export const FEW_FIELDS = 12;
 
 /** The fields of a mapping as it is put together, each key once. */
 export class DistinctFields {
@@ -62,9 +62,8 @@ export class DistinctFields {
     return undefined;
   }
 
-  /** A copy, because an array that has grown keeps room for more. */
   all(): Field[] {
-    return this.fields.slice();
+    return this.fields;
   }
 }
 

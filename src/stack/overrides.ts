@@ -42,7 +42,9 @@ export function applyOverrides(
   }
   const result = kept.map((entry) => {
     const override = targets.get(entry.id) === entry && byId.get(entry.id);
-    return override ? { ...entry, fields: mergeAttributes(entry, override, diagnostics) } : entry;
+    return override
+      ? { ...entry, fields: mergeAttributes(entry, override, diagnostics), mapping: undefined }
+      : entry;
   });
   const declared = new Set(entries.map(({ id }) => id));
   for (const override of byId.values()) {

@@ -10,12 +10,14 @@ import { type Diagnostic, diagnose, IronplanError, type Problem } from '../model
 import {
   diagnoseAt,
   DistinctFields,
+  FEW_FIELDS,
   type Field,
   type Mapping,
   type Node,
   placeOf,
   type Scalar,
 } from './node';
+import { PackedMapping, type Packing } from './packed-mapping';
 import type { TextFile } from './user-file';
 import { Vocabulary } from './vocabulary';
 import { AliasExpansion } from './yaml-aliases';
@@ -59,6 +61,7 @@ class TreeBuilder {
   private readonly anchors = new Map<string, Node>();
   private readonly expansion = new AliasExpansion();
   private aliasNames: ReadonlySet<string> | undefined;
+  private readonly packing: Packing = [];
   private readonly vocabulary: Vocabulary;
   private readonly hasTypography: boolean;
   /** How many scalars and aliases so far may have held a variable. */
@@ -189,7 +192,14 @@ class TreeBuilder {
   private mapping(offset: number): Mapping {
     const { file, variables } = this;
     const fields = this.fields();
-    return { type: 'mapping', file, offset, fields, literal: this.variables === variables };
+    const mapping: Mapping = {
+      type: 'mapping',
+      file,
+      offset,
+      fields,
+      literal: this.variables === variables,
+    };
+    return fields.length > FEW_FIELDS ? mapping : new PackedMapping(mapping, this.packing);
   }
 
   private fields(): Field[] {
