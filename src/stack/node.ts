@@ -42,7 +42,7 @@ export interface Mapping extends Located {
 export type Node = Scalar | List | Mapping;
 
 /** The most fields that are quicker to search than to index. */
-export const FEW_FIELDS = 12;
+const FEW_FIELDS = 12;
 
 /** The fields of a mapping as it is put together, each key once. */
 export class DistinctFields {

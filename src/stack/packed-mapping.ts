@@ -4,7 +4,7 @@ import type { Field, Mapping, Node, Scalar } from './node';
 import type { TextFile } from './user-file';
 
 /** For each key and each value, its offset and its text, or the node if there is more to it. */
-export type Packing = (number | string | Node)[];
+type Packing = (number | string | Node)[];
 
 function contentOf(node: Node): string | Node {
   if (node.type !== 'scalar') return node;
@@ -13,7 +13,7 @@ function contentOf(node: Node): string | Node {
 }
 
 /** A mapping whose nodes are all of its own file. Each reading of `fields` makes them anew. */
-export class PackedMapping implements Mapping {
+class PackedMapping implements Mapping {
   readonly type = 'mapping';
   readonly file: TextFile;
   readonly offset: number;
@@ -21,7 +21,6 @@ export class PackedMapping implements Mapping {
   private readonly start: number;
   private readonly end: number;
 
-  /** `packing` is shared, since a list of its own would take as much again. */
   constructor(
     { file, offset, literal, fields }: Mapping,
     private readonly packing: Packing,
@@ -47,5 +46,21 @@ export class PackedMapping implements Mapping {
     const text = packing[at + 1] as string | Node;
     if (typeof text !== 'string') return text;
     return { type: 'scalar', file, offset: packing[at] as number, text };
+  }
+}
+
+/** A larger mapping is a section, which is read several times. */
+const MOST_FIELDS = 12;
+
+/** A list for each mapping would double its size, and one for all would be copied as it grows. */
+const PACKING_LENGTH = 2000;
+
+export class Packer {
+  private packing: Packing = [];
+
+  pack(mapping: Mapping): Mapping {
+    if (mapping.fields.length > MOST_FIELDS) return mapping;
+    if (this.packing.length > PACKING_LENGTH) this.packing = [];
+    return new PackedMapping(mapping, this.packing);
   }
 }

@@ -10,14 +10,13 @@ import { type Diagnostic, diagnose, IronplanError, type Problem } from '../model
 import {
   diagnoseAt,
   DistinctFields,
-  FEW_FIELDS,
   type Field,
   type Mapping,
   type Node,
   placeOf,
   type Scalar,
 } from './node';
-import { PackedMapping, type Packing } from './packed-mapping';
+import { Packer } from './packed-mapping';
 import type { TextFile } from './user-file';
 import { Vocabulary } from './vocabulary';
 import { AliasExpansion } from './yaml-aliases';
@@ -61,7 +60,7 @@ class TreeBuilder {
   private readonly anchors = new Map<string, Node>();
   private readonly expansion = new AliasExpansion();
   private aliasNames: ReadonlySet<string> | undefined;
-  private readonly packing: Packing = [];
+  private readonly packer = new Packer();
   private readonly vocabulary: Vocabulary;
   private readonly hasTypography: boolean;
   /** How many scalars and aliases so far may have held a variable. */
@@ -199,7 +198,7 @@ class TreeBuilder {
       fields,
       literal: this.variables === variables,
     };
-    return fields.length > FEW_FIELDS ? mapping : new PackedMapping(mapping, this.packing);
+    return this.packer.pack(mapping);
   }
 
   private fields(): Field[] {
