@@ -119,7 +119,7 @@ export function defineKind<A extends object>(definition: KindDefinition<A>): Typ
       const problems: Problem[] = [];
       const given = normalizeValue(kind.schema, written, [], problems) as Attributes;
       const isCurrent = current !== undefined && sameValue(given, current);
-      const violations = kind.checkName(name).concat(isCurrent ? [] : kind.validate(given));
+      const violations = [...kind.checkName(name), ...(isCurrent ? [] : kind.validate(given))];
       problems.push(...violations);
       if (violations.some(isError)) return { problems };
       if (isCurrent) return { attributes: current, problems };

@@ -139,8 +139,11 @@ export function changeLines(change: ChangeReport, paint: Paint, heading?: string
   const lines = [paint(`${sign} ${heading ?? `${verb} ${change.id}`}`, tone)];
   // Most of a large plan is creations with nothing to show but their attributes.
   if (verb === 'create' && change.hazards.length === 0 && !change.content) {
-    for (const { attribute, after } of change.differences)
-      for (const line of attributeLines(attribute, after)) lines.push(`    ${paint(line)}`);
+    for (const { attribute, after } of change.differences) {
+      if (typeof after !== 'object')
+        lines.push(`    ${paint(attribute)}: ${paint(valueText(after))}`);
+      else for (const line of attributeLines(attribute, after)) lines.push(`    ${paint(line)}`);
+    }
     return lines;
   }
   const { reasons, facts, diff, hidden } = changeDetails(change);

@@ -81,9 +81,11 @@ export class Judge {
     let found: Map<string, Violation> | undefined;
     for (const rule of rules) {
       const { standard } = rule;
-      const problems = rule
-        .judgeAttributes(resource)
-        .concat(rule.judgeName(resource, this.namesakes), survey ? rule.judgeJcl(survey) : []);
+      const problems = [
+        ...rule.judgeAttributes(resource),
+        ...rule.judgeName(resource, this.namesakes),
+        ...(survey ? rule.judgeJcl(survey) : []),
+      ];
       for (const problem of problems) {
         found ??= new Map();
         // Two versions of a standard, or two calls of a procedure, may find the same.

@@ -70,20 +70,25 @@ export function routeOf(root: Schema, path: string): Route | DeadEnd {
 }
 
 /** Each value at the end of a route. An empty list has no value. */
-function observe(value: unknown, steps: readonly string[], at: AttributePath = []): Observation[] {
+function observe(
+  value: unknown,
+  steps: readonly string[],
+  at: AttributePath = [],
+  depth = 0,
+): Observation[] {
   if (isList(value)) {
-    if (value.length === 0) return observe(undefined, steps, at);
-    return value.flatMap((item, index) => observe(item, steps, [...at, index]));
+    if (value.length === 0) return observe(undefined, steps, at, depth);
+    return value.flatMap((item, index) => observe(item, steps, [...at, index], depth));
   }
-  const step = steps[0];
+  const step = steps[depth];
   if (step === undefined) return [{ at, value }];
-  const rest = steps.slice(1);
   const entries = isRecord(value) ? value : {};
-  const under = (key: string): Observation[] =>
-    observe(Object.hasOwn(entries, key) ? entries[key] : undefined, rest, at.concat(key));
-  return step === '*' && Object.keys(entries).length > 0
-    ? Object.keys(entries).flatMap(under)
-    : under(step);
+  if (step === '*' && Object.keys(entries).length > 0)
+    return Object.keys(entries).flatMap((key) =>
+      observe(entries[key], steps, [...at, key], depth + 1),
+    );
+  const own = Object.hasOwn(entries, step) ? entries[step] : undefined;
+  return observe(own, steps, at.length === 0 ? [step] : [...at, step], depth + 1);
 }
 
 /** The last part of a name: a member's without its library, a definition's without its group. */
