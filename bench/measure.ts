@@ -54,6 +54,23 @@ export function measure(folder: string, args: readonly string[], proof: string):
   return { seconds, ...(JSON.parse(output[3] ?? '') as Omit<Cost, 'seconds'>) };
 }
 
+/**
+ * The mean cost of a short trial that is run `times` over. A shared machine has slow spells of a
+ * second or two: a long trial always meets some, but the median of a short one has all or none.
+ */
+export function sustained(times: number, trial: () => Cost): Cost {
+  const costs = Array.from({ length: times }, trial);
+  return combined(costs, (values) => values.reduce((sum, value) => sum + value) / times);
+}
+
+function combined(costs: readonly Cost[], combine: (values: number[]) => number): Cost {
+  return {
+    seconds: combine(costs.map(({ seconds }) => seconds)),
+    cpuSeconds: combine(costs.map(({ cpuSeconds }) => cpuSeconds)),
+    peakBytes: combine(costs.map(({ peakBytes }) => peakBytes)),
+  };
+}
+
 export function median(values: readonly number[]): number {
   const sorted = values.toSorted((left, right) => left - right);
   const middle = (sorted.length - 1) / 2;
@@ -72,13 +89,7 @@ export function interleaved<Name extends string>(
   }));
   for (let round = 0; round < repetitions; round++)
     for (const { trial, costs } of runs) costs.push(trial());
-  const typical = (costs: readonly Cost[]): Cost => ({
-    seconds: median(costs.map(({ seconds }) => seconds)),
-    cpuSeconds: median(costs.map(({ cpuSeconds }) => cpuSeconds)),
-    peakBytes: median(costs.map(({ peakBytes }) => peakBytes)),
-  });
-  return Object.fromEntries(runs.map(({ name, costs }) => [name, typical(costs)])) as Record<
-    Name,
-    Cost
-  >;
+  return Object.fromEntries(
+    runs.map(({ name, costs }) => [name, combined(costs, median)]),
+  ) as Record<Name, Cost>;
 }

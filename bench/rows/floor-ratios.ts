@@ -1,6 +1,6 @@
 // The command beside a process that only parses the same YAML.
 import { count, type Figure, megabytes, timeRatio } from '../figure';
-import type { Cost } from '../measure';
+import { type Cost, sustained } from '../measure';
 import type { Workbench } from '../workbench';
 
 const LARGE = 100_000;
@@ -10,16 +10,17 @@ function planBesideFloor(
   bench: Workbench,
   resources: number,
   repetitions: number,
+  floorRuns: number,
 ): Record<'floor' | 'plan', Cost> {
   return bench.compare(repetitions, {
-    floor: () => bench.floor(resources),
+    floor: () => sustained(floorRuns, () => bench.floor(resources)),
     plan: () => bench.noChangePlan(resources),
   });
 }
 
 export function largePlan(bench: Workbench): Figure[] {
   const resources = bench.scaled(LARGE);
-  const { floor, plan } = planBesideFloor(bench, resources, 5);
+  const { floor, plan } = planBesideFloor(bench, resources, 9, 3);
   const work = `No-change plan, ${count(resources)} resources`;
   return [
     timeRatio(`${work}, against the floor`, plan, floor, 3),
@@ -35,8 +36,8 @@ export function largePlan(bench: Workbench): Figure[] {
 
 export function firstApply(bench: Workbench): Figure[] {
   const resources = bench.scaled(LARGE);
-  const { floor, apply } = bench.compare(5, {
-    floor: () => bench.floor(resources),
+  const { floor, apply } = bench.compare(9, {
+    floor: () => sustained(6, () => bench.floor(resources)),
     apply: () => bench.firstApply(resources),
   });
   const work = `First apply, ${count(resources)} resources, against the floor`;
@@ -44,6 +45,6 @@ export function firstApply(bench: Workbench): Figure[] {
 }
 
 export function smallPlan(bench: Workbench): Figure[] {
-  const { floor, plan } = planBesideFloor(bench, SMALL, 21);
+  const { floor, plan } = planBesideFloor(bench, SMALL, 21, 1);
   return [timeRatio(`No-change plan, ${SMALL} resources, against the floor`, plan, floor, 4)];
 }
