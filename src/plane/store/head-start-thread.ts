@@ -1,5 +1,10 @@
 // The thread of a `HeadStart`. It ends with a message if it has committed, and else with an error.
-import { type MessagePort, parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import {
+  type MessagePort,
+  parentPort,
+  receiveMessageOnPort,
+  workerData,
+} from 'node:worker_threads';
 import type { Assignment, Order } from './head-start';
 import { run, type Steps } from './sql';
 import { currentHead } from './sql-store';

@@ -21,7 +21,7 @@ export interface Assignment {
 
 export type Order = Statement | 'commit' | 'give up';
 
-/** Several times what printing takes. It would never end for a reader who has stopped reading. */
+/** Several times what printing takes. On a terminal that is held, that never ends. */
 function patienceFor(changes: readonly Change[]): number {
   return 2000 + changes.length / 50;
 }
@@ -45,7 +45,8 @@ export class HeadStart {
     // What the command line preloads is meant for the command, and not to be run again.
     this.thread = new Worker(require.resolve('./head-start-thread'), { workerData, execArgv: [] });
     this.hasCommitted = new Promise((resolve) => {
-      this.thread.on('message', () => resolve(true)).on('error', () => resolve(false));
+      this.thread.on('message', () => resolve(true));
+      for (const end of ['error', 'exit']) this.thread.on(end, () => resolve(false));
     });
     this.send(insertChanges(head.sequence + 1, changes, engine));
   }

@@ -1,7 +1,14 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import type { Engine, Mode, Row, Statement, Steps } from './sql';
-import { explainFailure, inTransaction, isNameless, openDatabase, type SqliteFile, TRIGGERS } from './sqlite-format';
+import {
+  explainFailure,
+  inTransaction,
+  isNameless,
+  openDatabase,
+  type SqliteFile,
+  TRIGGERS,
+} from './sqlite-format';
 
 const MOST_PREPARED = 8;
 

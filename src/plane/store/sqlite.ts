@@ -8,7 +8,7 @@ import { SqliteEngine } from './sqlite-engine';
 import { isNameless, SCRATCH_FILE } from './sqlite-format';
 
 /** Fewer changes are written in the time that a thread takes to start. */
-export const WORTH_A_THREAD = 20_000;
+const WORTH_A_THREAD = 20_000;
 
 /** A system in one SQLite file, or in memory when the file is `:memory:`. */
 export class SqliteStore extends SqlStore<SqliteEngine> {
